@@ -1,0 +1,92 @@
+use alloc::{string::String, sync::Arc};
+
+/// An integer from −2⁶³ to 2⁶⁴ − 1, or text. Integers sort before text.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Key(Stored);
+
+// Two 64-bit variants take half the room of an `i128`, and their order is that of the numbers.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Stored {
+    Negative(i64),
+    Natural(u64),
+    Text(Arc<str>),
+}
+
+impl Key {
+    /// The key for `value`, if it lies in the range of keys.
+    pub fn integer(value: i128) -> Option<Self> {
+        u64::try_from(value).map(Self::from).or_else(|_| i64::try_from(value).map(Self::from)).ok()
+    }
+}
+
+impl From<u64> for Key {
+    fn from(value: u64) -> Self {
+        Self(Stored::Natural(value))
+    }
+}
+
+impl From<i64> for Key {
+    fn from(value: i64) -> Self {
+        Self(u64::try_from(value).map_or(Stored::Negative(value), Stored::Natural))
+    }
+}
+
+impl From<&str> for Key {
+    fn from(text: &str) -> Self {
+        Self(Stored::Text(text.into()))
+    }
+}
+
+/// A key as the built-in hash functions read it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeyRef<'a> {
+    /// A whole number.
+    Integer(i128),
+    /// Text, hashed by its UTF-8 bytes.
+    Text(&'a str),
+}
+
+/// A type that the built-in hash functions accept as a key.
+pub trait AsKey {
+    /// The number or text to hash.
+    fn as_key(&self) -> KeyRef<'_>;
+}
+
+impl AsKey for Key {
+    fn as_key(&self) -> KeyRef<'_> {
+        match &self.0 {
+            Stored::Negative(value) => value.as_key(),
+            Stored::Natural(value) => value.as_key(),
+            Stored::Text(text) => KeyRef::Text(text),
+        }
+    }
+}
+
+impl AsKey for KeyRef<'_> {
+    fn as_key(&self) -> KeyRef<'_> {
+        *self
+    }
+}
+
+impl AsKey for &str {
+    fn as_key(&self) -> KeyRef<'_> {
+        KeyRef::Text(self)
+    }
+}
+
+impl AsKey for String {
+    fn as_key(&self) -> KeyRef<'_> {
+        KeyRef::Text(self)
+    }
+}
+
+macro_rules! integer_keys {
+    ($($integer:ty),*) => {$(
+        impl AsKey for $integer {
+            fn as_key(&self) -> KeyRef<'_> {
+                KeyRef::Integer(i128::from(*self))
+            }
+        }
+    )*};
+}
+integer_keys!(u32, i32, u64, i64);

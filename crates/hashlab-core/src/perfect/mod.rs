@@ -1,0 +1,105 @@
+//! Perfect hashing of a static set, after Fredman, Komlós and Szemerédi.
+//!
+//! ```
+//! use hashlab_core::{CarterWegmanFamily, Seed, Silent, perfect::Builder};
+//!
+//! let family = CarterWegmanFamily::default();
+//! let entries = vec![(10_u64, "ten"), (22, "twenty-two"), (37, "thirty-seven")];
+//! let table = Builder::new(&family, &family, Seed::new(0)).build(entries, &mut Silent).unwrap();
+//!
+//! assert_eq!(table.search(&22, &mut Silent), Ok(Some(&"twenty-two")));
+//! assert_eq!(table.search(&23, &mut Silent), Ok(None));
+//! ```
+
+mod build;
+mod draws;
+
+pub use build::{Builder, MAX_DRAWS};
+pub use draws::{BuildError, Clash, Draw, DrawObserver};
+
+use crate::{Event, HashFunction, Observer, Seen, function::home};
+use alloc::vec::Vec;
+
+/// Marks a cell without an entry, or a slot without a function: no vector is this long.
+const NONE: usize = usize::MAX;
+
+/// A static map in which every search takes at most two probes. [`Builder`] makes one.
+#[derive(Clone, Debug)]
+pub struct Perfect<K, V, H> {
+    entries: Vec<(K, V)>,
+    /// Absent when there are no slots.
+    first: Option<H>,
+    buckets: Vec<Bucket>,
+    functions: Vec<H>,
+    /// All second-level tables end to end, as indices into `entries`.
+    cells: Vec<usize>,
+    one_level: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Bucket {
+    start: usize,
+    size: usize,
+    function: usize,
+}
+
+impl<K, V, H> Perfect<K, V, H> {
+    /// The entries, in the order in which they were given.
+    pub fn entries(&self) -> &[(K, V)] {
+        &self.entries
+    }
+
+    /// The number of first-level slots, m.
+    pub fn slots(&self) -> usize {
+        self.buckets.len()
+    }
+
+    /// The first-level function, unless there are no slots.
+    pub fn first_level(&self) -> Option<&H> {
+        self.first.as_ref()
+    }
+
+    /// The second-level function of `slot`. A slot with one key or none needs no function.
+    pub fn second_level(&self, slot: usize) -> Option<&H> {
+        self.functions.get(self.buckets.get(slot)?.function)
+    }
+
+    /// The second-level table of `slot`. Panics if there is no such slot.
+    pub fn cells(&self, slot: usize) -> impl ExactSizeIterator<Item = Option<&(K, V)>> {
+        let Bucket { start, size, .. } = self.buckets[slot];
+        self.cells[start..start + size].iter().map(|&entry| self.entries.get(entry))
+    }
+}
+
+impl<K: Eq, V, H: HashFunction<K>> Perfect<K, V, H> {
+    /// The value under `key`.
+    pub fn search(
+        &self,
+        key: &K,
+        observer: &mut (impl Observer<K> + ?Sized),
+    ) -> Result<Option<&V>, H::Error> {
+        let Some(first) = &self.first else { return Ok(None) };
+        let slot = home(first, key, self.slots())?;
+        observer.hear(Event::Hashed { slot });
+        let bucket = self.buckets[slot];
+        if bucket.size == 0 {
+            observer.hear(Event::Probed { i: 0, slot, seen: Seen::Empty });
+            return Ok(None);
+        }
+        let cell = match self.functions.get(bucket.function) {
+            Some(second) => home(second, key, bucket.size)?,
+            None => 0,
+        };
+        let (seen, value) = match self.entries.get(self.cells[bucket.start + cell]) {
+            Some((stored, value)) if stored == key => (Seen::Match, Some(value)),
+            Some((stored, _)) => (Seen::Other(stored), None),
+            None => (Seen::Empty, None),
+        };
+        observer.hear(if self.one_level {
+            Event::Probed { i: 0, slot, seen }
+        } else {
+            Event::ProbedInner { slot, cell, seen }
+        });
+        Ok(value)
+    }
+}

@@ -1,0 +1,93 @@
+//! The orders in which open addressing tries slots.
+
+use crate::{HashFunction, function::reduce};
+
+/// Gives each key the order in which it tries slots. `E` is the error of the table's hash function.
+pub trait Probing<K, E> {
+    /// What must be remembered about one key while it probes.
+    type Sequence;
+
+    /// Starts the sequence of `key`, which hashes to `home`.
+    fn start(&self, key: &K, home: usize, m: usize) -> Result<Self::Sequence, E>;
+
+    /// The sequence shared by all keys that hash to `home`, if they do share one.
+    fn shared(&self, home: usize, m: usize) -> Option<Self::Sequence>;
+
+    /// The slot, below `m`, of probe `i`. It is asked for `i` = 0, 1, … in turn.
+    fn slot(&self, sequence: &mut Self::Sequence, i: usize, m: usize) -> Result<usize, E>;
+
+    /// Whether probe `i` is always slot `(home + i) mod m`.
+    fn is_linear(&self) -> bool {
+        false
+    }
+}
+
+/// Sequences that add to the home slot an offset that depends on `i` alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Offset {
+    /// 0, 1, 2, 3, …
+    Linear,
+    /// 0, 1, 4, 9, …
+    Quadratic,
+    /// 0, 1, 3, 6, …, which reaches every slot when m is a power of two.
+    Triangular,
+    /// 0, +1, −1, +4, −4, …, which reaches every slot when m is a prime of the form 4j + 3.
+    Alternating,
+}
+
+impl<K, E> Probing<K, E> for Offset {
+    type Sequence = usize;
+
+    fn start(&self, _key: &K, home: usize, _m: usize) -> Result<usize, E> {
+        Ok(home)
+    }
+
+    fn shared(&self, home: usize, _m: usize) -> Option<usize> {
+        Some(home)
+    }
+
+    fn slot(&self, home: &mut usize, i: usize, m: usize) -> Result<usize, E> {
+        let wide = i as u128;
+        let offset = match self {
+            Self::Linear => i,
+            Self::Quadratic => reduce(wide * wide, m),
+            Self::Triangular => reduce(wide * (wide + 1) / 2, m),
+            Self::Alternating if i % 2 == 1 => reduce(wide.div_ceil(2).pow(2), m),
+            Self::Alternating => m - reduce((wide / 2).pow(2), m),
+        };
+        let slot = *home + offset;
+        Ok(if slot < m { slot } else { slot % m })
+    }
+
+    fn is_linear(&self) -> bool {
+        *self == Self::Linear
+    }
+}
+
+/// Double hashing: probe `i` is slot `(home + i·h₂(key)) mod m`, for this function h₂.
+#[derive(Clone, Copy, Debug)]
+pub struct Double<H>(pub H);
+
+/// A home slot and the step from it.
+#[derive(Clone, Copy, Debug)]
+pub struct Stride {
+    home: usize,
+    step: usize,
+}
+
+impl<K, H: HashFunction<K>> Probing<K, H::Error> for Double<H> {
+    type Sequence = Stride;
+
+    fn start(&self, key: &K, home: usize, m: usize) -> Result<Stride, H::Error> {
+        Ok(Stride { home, step: self.0.slot(key, m)? })
+    }
+
+    fn shared(&self, _home: usize, _m: usize) -> Option<Stride> {
+        None
+    }
+
+    fn slot(&self, stride: &mut Stride, i: usize, m: usize) -> Result<usize, H::Error> {
+        Ok(reduce(stride.home as u128 + i as u128 * stride.step as u128, m))
+    }
+}

@@ -1,0 +1,58 @@
+use rand_xoshiro::{
+    SplitMix64, Xoshiro256StarStar,
+    rand_core::{Rng as _, SeedableRng},
+};
+
+/// The root of a tree of independent random streams.
+///
+/// Giving each consumer a [`child`](Self::child) keeps its draws the same whatever the others do.
+/// The output is the same on every platform and in every release.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Seed(u64);
+
+impl Seed {
+    /// The seed with this number.
+    pub const fn new(number: u64) -> Self {
+        Self(number)
+    }
+
+    /// The seed `mix(mix(self) + label)`, where `mix` is the first output of SplitMix64.
+    #[must_use]
+    pub fn child(self, label: u64) -> Self {
+        let mix = |state: u64| SplitMix64::seed_from_u64(state).next_u64();
+        Self(mix(mix(self.0).wrapping_add(label)))
+    }
+
+    /// This seed's stream: xoshiro256**, its state filled by SplitMix64.
+    pub fn rng(self) -> Rng {
+        Rng(Xoshiro256StarStar::seed_from_u64(self.0))
+    }
+}
+
+/// A stream of random numbers, made by [`Seed::rng`]. It is not cryptographic.
+#[derive(Clone, Debug)]
+pub struct Rng(Xoshiro256StarStar);
+
+impl Rng {
+    /// 64 uniform bits.
+    pub fn word(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    /// A uniform number from 0 to `most`, both included.
+    ///
+    /// It keeps as many low bits as `most` has, from one word or from two (low word first), and
+    /// tries again while the result is too large, so there is no modulo bias.
+    pub fn up_to(&mut self, most: u128) -> u128 {
+        let mask = u128::MAX.checked_shr(most.leading_zeros()).unwrap_or(0);
+        loop {
+            let mut bits = u128::from(self.word());
+            if most > u128::from(u64::MAX) {
+                bits |= u128::from(self.word()) << 64;
+            }
+            if bits & mask <= most {
+                return bits & mask;
+            }
+        }
+    }
+}

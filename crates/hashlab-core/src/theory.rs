@@ -1,0 +1,70 @@
+//! Expected search costs for `n` keys in `m` slots, when the hash function is fully random.
+
+/// The expected probes of one search, where the model gives a value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Expected {
+    /// For a stored key. `None` when there is none.
+    pub hit: Option<f64>,
+    /// For a key that is not stored.
+    pub miss: Option<f64>,
+}
+
+const UNKNOWN: Expected = Expected { hit: None, miss: None };
+
+/// Key comparisons with chaining, exactly: 1 + (n − 1)/2m and n/m.
+pub fn chaining(n: usize, m: usize) -> Expected {
+    if m == 0 {
+        return UNKNOWN;
+    }
+    let (keys, slots) = (n as f64, m as f64);
+    Expected { hit: (n > 0).then(|| 1.0 + (keys - 1.0) / (2.0 * slots)), miss: Some(keys / slots) }
+}
+
+/// Linear probing, exactly, by Knuth's (1 + Q₀(m, n − 1))/2 and (1 + Q₁(m, n))/2.
+pub fn linear_probing(n: usize, m: usize) -> Expected {
+    if n > m {
+        return UNKNOWN;
+    }
+    Expected {
+        hit: (n > 0).then(|| (1.0 + knuth_q(m, n - 1, |_| 1.0)) / 2.0),
+        miss: Some(if n == m { m as f64 } else { (1.0 + knuth_q(m, n, |j| j + 1.0)) / 2.0 }),
+    }
+}
+
+/// Uniform probing, exactly. Double hashing comes close to it.
+pub fn uniform_probing(n: usize, m: usize) -> Expected {
+    if n > m {
+        return UNKNOWN;
+    }
+    let miss_with = |keys: usize| (m as f64 + 1.0) / ((m - keys) as f64 + 1.0);
+    Expected {
+        hit: (n > 0).then(|| (0..n).map(miss_with).sum::<f64>() / n as f64),
+        miss: Some(if n == m { m as f64 } else { miss_with(n) }),
+    }
+}
+
+/// Quadratic probing, by the model of secondary clustering: an estimate for large m.
+pub fn quadratic_probing(n: usize, m: usize) -> Expected {
+    if n >= m {
+        return UNKNOWN;
+    }
+    let load = n as f64 / m as f64;
+    let log = libm::log(1.0 - load);
+    Expected {
+        hit: (n > 0).then_some(1.0 - log - load / 2.0),
+        miss: Some(1.0 / (1.0 - load) - load - log),
+    }
+}
+
+/// Σⱼ weight(j) · n(n − 1)…(n − j + 1)/mʲ, until the terms no longer count.
+fn knuth_q(m: usize, n: usize, weight: impl Fn(f64) -> f64) -> f64 {
+    let (mut sum, mut falling) = (0.0, 1.0);
+    for j in 0..=n {
+        sum += weight(j as f64) * falling;
+        falling *= (n - j) as f64 / m as f64;
+        if falling < 1e-30 {
+            break;
+        }
+    }
+    sum
+}
