@@ -69,8 +69,8 @@ fn check_open(
                     .into_iter()
                     .find(|&slot| !matches!(wanted[slot], Slot::Full(..)));
                 let got = table.insert(key, value, &mut Silent).unwrap();
-                if model.contains_key(&key) {
-                    assert_eq!(got, Insertion::Updated(model.insert(key, value).unwrap()));
+                if let Some(old) = model.get_mut(&key) {
+                    assert_eq!(got, Insertion::Updated(std::mem::replace(old, value)));
                     continue;
                 }
                 if let Some(slot) = free {

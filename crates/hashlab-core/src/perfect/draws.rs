@@ -32,6 +32,14 @@ pub struct Draw<H> {
     pub clash: Option<Clash>,
 }
 
+impl<H: Clone> Draw<&H> {
+    /// The same draw, owning its function.
+    pub fn cloned(self) -> Draw<H> {
+        let Self { slot, attempt, function, size, squares, accepted, clash } = self;
+        Draw { slot, attempt, function: function.cloned(), size, squares, accepted, clash }
+    }
+}
+
 /// Hears each function that a build tries.
 pub trait DrawObserver<H> {
     /// Called once per function, in order.

@@ -1,0 +1,72 @@
+//! What can be told from a formula's form, without trying keys.
+
+use super::number::{Binary, Number, Unary};
+use super::{Expr, Formula, Node, Values, Variable};
+
+/// A formula that is congruent mod m to `constant + key·k + home·h + probe·i`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Linear {
+    pub constant: u64,
+    pub key: u64,
+    pub home: u64,
+    pub probe: u64,
+}
+
+impl Linear {
+    /// `self + times·other`, mod m.
+    pub fn plus(self, times: u64, other: Self, m: u64) -> Self {
+        let term = |own: u64, added: u64| (own + times * added) % m;
+        Self {
+            constant: term(self.constant, other.constant),
+            key: term(self.key, other.key),
+            home: term(self.home, other.home),
+            probe: term(self.probe, other.probe),
+        }
+    }
+}
+
+impl Formula {
+    /// The `c` of a formula that ends in `mod c`, for a whole `c` that no key changes.
+    pub fn final_modulus(&self, values: &Values<'_>) -> Option<usize> {
+        match &self.root.node {
+            Node::Binary(Binary::Mod, _, right) => {
+                self.constant(right, values)?.fitting().filter(|&c| c > 0)
+            }
+            _ => None,
+        }
+    }
+
+    /// Its coefficients, if its form shows it to be linear mod m.
+    pub fn linear(&self, values: &Values<'_>) -> Option<Linear> {
+        self.linear_part(&self.root, values)
+    }
+
+    fn constant(&self, expr: &Expr, values: &Values<'_>) -> Option<Number> {
+        expr.is_constant().then(|| self.evaluate(expr, values).ok())?
+    }
+
+    fn linear_part(&self, expr: &Expr, values: &Values<'_>) -> Option<Linear> {
+        let (m, zero) = (values.m as u64, Linear::default());
+        let residue = |expr: &Expr| Some(self.constant(expr, values)?.slot(values.m).ok()? as u64);
+        let part = |expr: &Expr| self.linear_part(expr, values);
+        if expr.is_constant() {
+            return Some(Linear { constant: residue(expr)?, ..zero });
+        }
+        Some(match &expr.node {
+            Node::Variable(Variable::Key, _) => Linear { key: 1 % m, ..zero },
+            Node::Variable(Variable::Home, _) => Linear { home: 1 % m, ..zero },
+            Node::Variable(Variable::Probe, _) => Linear { probe: 1 % m, ..zero },
+            Node::Unary(Unary::Negate, inner) => zero.plus(m - 1, part(inner)?, m),
+            Node::Binary(Binary::Add, left, right) => part(left)?.plus(1, part(right)?, m),
+            Node::Binary(Binary::Subtract, left, right) => part(left)?.plus(m - 1, part(right)?, m),
+            Node::Binary(Binary::Multiply, left, right) if left.is_constant() => {
+                zero.plus(residue(left)?, part(right)?, m)
+            }
+            Node::Binary(Binary::Multiply, left, right) => {
+                zero.plus(residue(right)?, part(left)?, m)
+            }
+            Node::Binary(Binary::Mod, left, right) if residue(right)? == 0 => part(left)?,
+            _ => return None,
+        })
+    }
+}

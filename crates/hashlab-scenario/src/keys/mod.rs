@@ -1,0 +1,27 @@
+//! Keys and the operations on them, as people write them.
+
+pub mod edit;
+mod items;
+pub mod literal;
+mod ops;
+mod strings;
+mod tokens;
+mod universe;
+
+pub use items::Verb;
+pub use ops::{Op, read_ops};
+pub use strings::Strings;
+pub use universe::Universe;
+
+use hashlab_core::{AsKey, Key, KeyRef};
+
+/// How a key is written in reports and figures. Distinct keys get distinct labels.
+pub fn label(key: &Key) -> String {
+    match key.as_key() {
+        KeyRef::Integer(value) => value.to_string(),
+        KeyRef::Text(text) if text.starts_with('"') || literal::looks_numeric(text) => {
+            format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
+        }
+        KeyRef::Text(text) => text.to_owned(),
+    }
+}

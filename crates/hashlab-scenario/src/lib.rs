@@ -1,0 +1,29 @@
+//! Reads a hashlab scenario and runs it into a [`Report`], or into a [`Session`] of frames to draw.
+//!
+//! This crate serves `hashlab-wasm`. Its Rust API is not public; the scenario format and the
+//! report are, and `docs/scenario.md` describes them.
+
+#[macro_use]
+mod macros;
+
+mod adversary;
+mod formula;
+mod function;
+mod keys;
+mod limits;
+mod perfect;
+mod picture;
+mod problem;
+mod report;
+mod scenario;
+mod session;
+mod source;
+mod table;
+mod timeline;
+
+pub use keys::edit::{append, without_last};
+pub use picture::Window;
+pub use problem::{Problem, Result};
+pub use report::{Report, report};
+pub use session::{Frame, Outline, Session};
+pub use source::{Field, Fields};

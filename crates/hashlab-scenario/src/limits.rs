@@ -1,0 +1,52 @@
+//! Every limit on input, so that no scenario can exhaust memory or run without end.
+
+use crate::{Field, Problem, Result};
+use std::cell::Cell;
+
+pub const SCENARIO_BYTES: usize = 16_000_000;
+pub const SLOTS: usize = 5_000_000;
+pub const OPERATIONS: usize = 2_000_000;
+pub const TEXT_BYTES: usize = 10_000;
+pub const FORMULA_CHARACTERS: usize = 1_000;
+pub const FORMULA_DEPTH: usize = 64;
+pub const PARAMETERS: usize = 64;
+pub const NUMBER_BITS: u64 = 262_144;
+pub const REPORTED_PROBES: usize = 20_000_000;
+/// A unit is about one probe, or one operator of a formula on small numbers.
+pub const WORK: usize = 500_000_000;
+
+/// The wording that all refusals of this kind share.
+pub fn past(limit: usize, unit: &str) -> String {
+    let mut digits = limit.to_string();
+    for at in (1..digits.len()).rev().skip(2).step_by(3) {
+        digits.insert(at, ',');
+    }
+    format!("this is past the limit of {digits} {unit}")
+}
+
+/// The work done on one request. It is counted, not timed, so every machine refuses alike.
+#[derive(Debug)]
+pub struct Budget {
+    spent: Cell<usize>,
+    /// The field that asks for the work.
+    field: Field,
+}
+
+impl Budget {
+    pub fn new(field: Field) -> Self {
+        Self { spent: Cell::new(0), field }
+    }
+
+    pub fn spend(&self, work: usize) -> Result<()> {
+        self.spent.set(self.spent.get().saturating_add(work));
+        if self.spent.get() <= WORK {
+            return Ok(());
+        }
+        let cause = past(WORK, "steps of work; use fewer keys, or a function that spreads them");
+        Err(Problem::new(self.field, cause))
+    }
+
+    pub fn reset(&self) {
+        self.spent.set(0);
+    }
+}

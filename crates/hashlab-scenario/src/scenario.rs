@@ -1,0 +1,124 @@
+//! What all views read from a scenario, and the random streams that they draw from.
+
+use crate::formula::Parameters;
+use crate::keys::{Op, Strings, Universe, literal, read_ops};
+use crate::limits::Budget;
+use crate::problem::{Note, Result};
+use crate::source::{Keyword, check_version};
+use crate::{Field, Fields};
+use hashlab_core::{Modulus, Seed};
+use std::{cell::RefCell, num::NonZeroUsize, rc::Rc};
+
+keywords! {
+    pub enum View {
+        Table = "table",
+        Adversary = "adversary",
+    }
+}
+
+keywords! {
+    pub enum Scheme {
+        Chaining = "chaining",
+        Open = "open",
+        Perfect = "perfect",
+    }
+}
+
+keywords! {
+    pub enum Controls {
+        All = "all",
+        Player = "player",
+        None = "none",
+    }
+}
+
+/// Who draws. The numbers are part of version 1 of the format.
+#[derive(Clone, Copy)]
+pub enum Stream {
+    Keys = 0,
+    Where = 1,
+    Hash = 2,
+    Hash2 = 3,
+    Perfect = 4,
+}
+
+const DEFAULT_SLOTS: &str = "11";
+
+pub struct Scenario {
+    pub fields: Fields,
+    pub view: View,
+    pub scheme: Scheme,
+    pub controls: Controls,
+    pub parameters: Parameters,
+    pub strings: Option<Strings>,
+    pub universe: Option<Universe>,
+    /// The `p` of a built-in family when `where` gives none.
+    pub prime: Modulus,
+    pub budget: Budget,
+    seed: Seed,
+    draw: u64,
+    notes: RefCell<Vec<Note>>,
+}
+
+impl Scenario {
+    pub fn read(fields: &Fields) -> Result<Rc<Self>> {
+        check_version(fields.get_or(Field::V, "1").text)?;
+        let view = fields.keyword(Field::View)?;
+        let universe = fields.get(Field::Universe).map(Universe::read).transpose()?;
+        Ok(Rc::new(Self {
+            fields: fields.clone(),
+            view,
+            scheme: fields.keyword(Field::Table)?,
+            controls: fields.keyword(Field::Controls)?,
+            parameters: Parameters::read(fields.get_or(Field::Where, ""))?,
+            strings: fields.get(Field::Strings).map(Strings::read).transpose()?,
+            universe,
+            prime: universe.map_or(Modulus::MERSENNE_89, Universe::prime),
+            budget: Budget::new(if view == View::Adversary { Field::N } else { Field::Ops }),
+            seed: Seed::new(literal::word64(fields.get_or(Field::Seed, "0"))?),
+            draw: literal::word64(fields.get_or(Field::Draw, "0"))?,
+            notes: RefCell::default(),
+        }))
+    }
+
+    /// `draw` picks other functions and leaves the keys alone.
+    pub fn stream(&self, stream: Stream) -> Seed {
+        match stream {
+            Stream::Keys => self.first_draw(stream),
+            _ => self.seed.child(stream as u64).child(self.draw),
+        }
+    }
+
+    /// The stream as it is when `draw` is not given.
+    pub fn first_draw(&self, stream: Stream) -> Seed {
+        self.seed.child(stream as u64).child(0)
+    }
+
+    pub fn slots(&self) -> Result<NonZeroUsize> {
+        let source = self.fields.get_or(Field::M, DEFAULT_SLOTS);
+        literal::slots(source, source.text)
+    }
+
+    pub fn ops(&self) -> Result<Vec<Op>> {
+        let source = self.fields.get_or(Field::Ops, "");
+        read_ops(source, self.universe, self.stream(Stream::Keys), &mut self.notes.borrow_mut())
+    }
+
+    pub fn note(&self, field: Field, text: String) {
+        let mut notes = self.notes.borrow_mut();
+        if notes.iter().all(|note| note.text != text) {
+            notes.push(Note { field, text });
+        }
+    }
+
+    /// Says which of `fields` are given but have no effect, since that is usually a slip.
+    pub fn note_unused(&self, fields: &[Field], reason: &str) {
+        for &field in fields.iter().filter(|&&field| self.fields.get(field).is_some()) {
+            self.note(field, format!("{} has no effect {reason}.", field.word()));
+        }
+    }
+
+    pub fn notes(&self) -> Vec<Note> {
+        self.notes.borrow().clone()
+    }
+}

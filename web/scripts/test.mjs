@@ -1,0 +1,31 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { installBrowser } from './browser.mjs';
+import { compile } from './compile.mjs';
+import { attempt, output, root, run, say } from './shell.mjs';
+
+await compile();
+await installBrowser();
+if (!output('cargo', ['fmt', '--version']) || !output('cargo', ['clippy', '--version'])) {
+  say('Adding rustfmt and clippy');
+  attempt('rustup', ['component', 'add', 'rustfmt', 'clippy']);
+}
+
+const cliTests = readdirSync(join(root, 'tests', 'cli')).map((name) => join('tests', 'cli', name));
+
+/** @type {[title: string, program: string, ...args: string[]][]} */
+const checks = [
+  ['rustfmt', 'cargo', 'fmt', '--all', '--check'],
+  ['clippy', 'cargo', 'clippy', '--locked', '--workspace', '--all-targets', '--', '-D', 'warnings'],
+  ['Biome', 'npm', 'exec', '--', 'biome', 'ci', '--error-on-warnings'],
+  ['tsc', 'npm', 'exec', '--', 'tsc'],
+  ['the core crate without std', 'cargo', 'build', '--locked', '-p', 'no-std-check', '--features', 'panic-handler'],
+  ['the Rust tests', 'cargo', 'test', '--locked', '--workspace'],
+  ['the browser tests', 'npm', 'exec', '--', 'playwright', 'test', '--config', 'tests/browser'],
+  ['the command-line tests', process.execPath, '--test', ...cliTests],
+];
+for (const [title, program, ...args] of checks) {
+  say(`Checking: ${title}`);
+  run(program, args);
+}
+say('Every check passed');

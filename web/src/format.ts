@@ -1,0 +1,44 @@
+// Numbers and keys, written for people.
+import type { Average } from '#wasm';
+
+export function count(value: number): string {
+  return value.toLocaleString('en');
+}
+
+export function plural(value: number, noun: string): string {
+  return `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+}
+
+export function decimal(value: number): string {
+  return value.toLocaleString('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+}
+
+/** The fraction is left unreduced, as exams print it: total probes over searches. */
+export function average({ total, count }: Average): string {
+  return count === 0 ? 'none' : `${total}/${count} = ${decimal(total / count)}`;
+}
+
+/** Cuts the middle out, since keys and parameters often differ only at one end. */
+export function abridge(text: string, most: number): string {
+  const characters = [...text];
+  if (characters.length <= most) return text;
+  const tail = Math.floor((most - 1) / 2);
+  return `${characters.slice(0, most - 1 - tail).join('')}…${characters.slice(-tail).join('')}`;
+}
+
+const isInteger = (key: string): boolean => /^-?\d+$/.test(key);
+
+/** A key as a figure shows it. Quotes make an empty key, or one with spaces at its ends, visible. */
+export function keyLabel(key: string, most = 21): string {
+  if (isInteger(key)) return abridge(key.replace('-', '−'), most);
+  return abridge(key === '' || key.trim() !== key ? `“${key}”` : key, most);
+}
+
+/** A key within a sentence. */
+export function keyPhrase(key: string): string {
+  return isInteger(key) || key.startsWith('"') ? keyLabel(key) : `“${abridge(key, 24)}”`;
+}
+
+export function subscript(value: number): string {
+  return String(value).replace(/\d/g, (digit) => String.fromCharCode(0x2080 + Number(digit)));
+}
