@@ -10,7 +10,12 @@ const PLACES = [
 /** @returns {Promise<string | undefined>} */
 export async function findBrowser() {
   const { chromium } = await import('@playwright/test');
-  const candidates = [process.env.HASHLAB_BROWSER, ...NAMES.map(onPath), ...PLACES, chromium.executablePath()];
+  const candidates = [
+    process.env.HASHLAB_BROWSER,
+    ...NAMES.map(onPath),
+    ...PLACES,
+    chromium.executablePath(),
+  ];
   return candidates.find((path) => path && isProgram(path));
 }
 
@@ -18,7 +23,13 @@ export async function installBrowser() {
   if (await findBrowser()) return;
   say('Installing Chromium for the browser tests');
   if (canUseApt && attempt('apt-get', ['update'])) {
-    attempt('apt-get', ['install', '-y', '--no-install-recommends', 'chromium', 'fonts-dejavu-core']);
+    attempt('apt-get', [
+      'install',
+      '-y',
+      '--no-install-recommends',
+      'chromium',
+      'fonts-dejavu-core',
+    ]);
   }
   if (!(await findBrowser())) attempt('npm', ['exec', '--', 'playwright', 'install', 'chromium']);
   if (!(await findBrowser())) {

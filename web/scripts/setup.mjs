@@ -57,7 +57,9 @@ function compilerForWasm() {
   const home = join(cache, 'wasm32-toolchain');
   const built = (existsSync(home) ? readdirSync(home) : []).map((name) => join(home, name, 'bin'));
   const version = output('/usr/bin/rustc', ['-V'])?.split(' ')[1];
-  const usable = built.find((bin) => bin === join(home, `${version}`, 'bin') && hasTarget(join(bin, 'rustc')));
+  const usable = built.find(
+    (bin) => bin === join(home, `${version}`, 'bin') && hasTarget(join(bin, 'rustc')),
+  );
   if (usable) return [usable];
 
   say(`Adding the ${TARGET} target with rustup`);
@@ -71,7 +73,9 @@ function compilerForWasm() {
         `    sudo env WASM32_TOOLCHAIN_DIR="${home}" bash "${script}"\n`,
     );
   }
-  say('That did not work, so building the target from Debian’s Rust sources (once, about 2 minutes)');
+  say(
+    'That did not work, so building the target from Debian’s Rust sources (once, about 2 minutes)',
+  );
   const bin = output('env', [`WASM32_TOOLCHAIN_DIR=${home}`, 'bash', script], 'inherit');
   return bin ? [bin] : stop(`Could not build the ${TARGET} target.`);
 }
@@ -91,6 +95,17 @@ function cargoTool(program, crate, version, flags) {
   );
   if (found) return dirname(found);
   say(`Compiling ${program} ${version} (once, a few minutes)`);
-  run('cargo', ['install', crate, '--version', version, '--bin', program, '--root', home, '--force', ...flags]);
+  run('cargo', [
+    'install',
+    crate,
+    '--version',
+    version,
+    '--bin',
+    program,
+    '--root',
+    home,
+    '--force',
+    ...flags,
+  ]);
   return join(home, 'bin');
 }

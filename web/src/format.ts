@@ -1,5 +1,5 @@
 // Numbers and keys, written for people.
-import type { Average } from '#wasm';
+import type { ArrayPicture, Average } from '#wasm';
 
 export function count(value: number): string {
   return value.toLocaleString('en');
@@ -41,4 +41,16 @@ export function keyPhrase(key: string): string {
 
 export function subscript(value: number): string {
   return String(value).replace(/\d/g, (digit) => String.fromCharCode(0x2080 + Number(digit)));
+}
+
+/** A sentence that gives the value stored under `key`, if it has one. */
+export function valueRemark({ array }: { array: ArrayPicture }, key: string): string {
+  const value = array.slots
+    .flatMap(({ entries }) => entries)
+    .find((entry) => entry.key === key)?.value;
+  return value ? ` Its value is ${keyPhrase(value)}.` : '';
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,1 +1,4 @@
-export {}
+import { defineElement } from './element';
+import { Engine } from './engine/client';
+
+defineElement(new Engine(import.meta.url));

@@ -11,7 +11,7 @@ export function whereabouts({ field, place }: Problem): string {
 }
 
 /** The problem for a terminal, with marks under the fault. */
-export function describe(problem: Problem): string {
+export function forTerminal(problem: Problem): string {
   const summary = `${whereabouts(problem)}: ${problem.cause}`;
   if (!problem.place) return summary;
   const { before, at, after } = problem.place;

@@ -32,7 +32,8 @@ async function main(): Promise<string> {
   const [command, file, ...extra] = positionals;
   if (values.help) return HELP;
   if (command === undefined) return `hashlab is at ${await serve(values.port)}`;
-  if (command !== 'run') throw new UsageError(`there is no command “${command}”; see hashlab --help`);
+  if (command !== 'run')
+    throw new UsageError(`there is no command “${command}”; see hashlab --help`);
   if (file === undefined || extra.length > 0) {
     throw new UsageError('run takes one file, one link, or - for standard input');
   }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import init, { type Problem, type Report, report } from '#wasm';
-import { describe, isProblem } from '../problem';
+import { forTerminal, isProblem } from '../problem';
 
 let compiled: Promise<unknown> | undefined;
 
@@ -11,7 +11,7 @@ export class ScenarioError extends Error {
   readonly field: string | null;
 
   constructor(problem: Problem) {
-    super(describe(problem));
+    super(forTerminal(problem));
     this.field = problem.field;
   }
 }

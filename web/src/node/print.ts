@@ -4,7 +4,13 @@ import { average } from '../format';
 
 /** Keys are users' text, and must not be able to steer the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (control) => (control === '\t' ? ' ' : JSON.stringify(control).slice(1, -1).replace(/\p{Cc}/u, '\ufffd')));
+  return text.replace(/\p{Cc}/gu, (control) =>
+    control === '\t'
+      ? ' '
+      : JSON.stringify(control)
+          .slice(1, -1)
+          .replace(/\p{Cc}/u, '\ufffd'),
+  );
 }
 
 export function summarise(report: Report): string {
@@ -27,9 +33,14 @@ function tableLines({ table, slots, ops, stats }: TableReport): string[] {
   const width = String(slots.length).length;
   const joint = table === 'chaining' ? ' → ' : '  ';
   return [
-    ...ops.map(({ op, key, path, outcome }) => `${op} ${key}: ${outcome}${path.length ? `, by ${path.join(' → ')}` : ''}`),
+    ...ops.map(
+      ({ op, key, path, outcome }) =>
+        `${op} ${key}: ${outcome}${path.length ? `, by ${path.join(' → ')}` : ''}`,
+    ),
     '',
-    ...slots.map((slot, index) => `${String(index).padStart(width)} │ ${slotText(slot, joint)}`.trimEnd()),
+    ...slots.map((slot, index) =>
+      `${String(index).padStart(width)} │ ${slotText(slot, joint)}`.trimEnd(),
+    ),
     '',
     `average hit: ${average(stats.hit)}`,
     `average miss: ${stats.miss ? average(stats.miss) : 'depends on the key'}`,

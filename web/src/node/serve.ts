@@ -24,6 +24,8 @@ function listen(port: number): Promise<string> {
   const server = createServer(sirv(site, { dev: true, etag: true }));
   return new Promise((resolve, reject) => {
     server.once('error', reject);
-    server.listen(port, HOST, () => resolve(`http://${HOST}:${(server.address() as AddressInfo).port}/`));
+    server.listen(port, HOST, () =>
+      resolve(`http://${HOST}:${(server.address() as AddressInfo).port}/`),
+    );
   });
 }

@@ -1,0 +1,81 @@
+// Serves dist/ under a sub-path, and drives the page as a user would.
+import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import { test as base, expect } from '@playwright/test';
+import sirv from 'sirv';
+
+export { expect };
+
+const FOLDER = '/courses/algorithms';
+
+export class Lab {
+  constructor(page, site) {
+    this.page = page;
+    this.site = site;
+    this.element = page.locator('hash-lab');
+    this.sentence = page.locator('.sentence');
+    this.alert = page.getByRole('alert');
+  }
+
+  async open(fragment = '', state = 'ready') {
+    await this.page.goto('about:blank');
+    await this.page.goto(`${this.site}#${fragment}`);
+    await this.is(state);
+  }
+
+  is(state) {
+    return expect(this.element).toHaveAttribute('data-state', state);
+  }
+
+  press(name) {
+    return this.page.getByRole('button', { name, exact: true }).click();
+  }
+
+  field(name) {
+    return this.page.locator(`[name="${name}"]`);
+  }
+
+  async operate(verb, keys) {
+    await this.page.getByRole('textbox', { name: 'Keys', exact: true }).fill(keys);
+    await this.press(verb);
+  }
+
+  /** The keys that are drawn, as `slot:key`, each slot's from top to bottom and left to right. */
+  keys(within = this.page) {
+    return within.locator('[data-in]').evaluateAll((tokens) =>
+      tokens
+        .map((token) => ({ ...token.dataset, box: token.getBoundingClientRect() }))
+        .sort((a, b) => a.in - b.in || Math.round((a.box.y - b.box.y) / 8) || a.box.x - b.box.x)
+        .map((token) => `${token.in}:${token.key}`)
+        .join(' '),
+    );
+  }
+
+  shows(keys, within) {
+    return expect.poll(() => this.keys(within)).toBe(keys);
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the fixtures from the pattern
+    async ({}, use) => {
+      const files = sirv(fileURLToPath(new URL('../../dist', import.meta.url)));
+      const server = createServer((request, response) => {
+        if (!request.url.startsWith(`${FOLDER}/`)) return response.writeHead(404).end();
+        request.url = request.url.slice(FOLDER.length);
+        files(request, response);
+      });
+      await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+      await use(`http://127.0.0.1:${server.address().port}${FOLDER}/`);
+      server.close();
+    },
+    { scope: 'worker' },
+  ],
+  lab: async ({ page, site }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await use(new Lab(page, site));
+    expect(errors).toEqual([]);
+  },
+});

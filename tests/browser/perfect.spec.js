@@ -1,0 +1,25 @@
+import { expect, test } from './lab.js';
+
+test('the textbook figure comes out, and a search lights two probes', async ({ lab, page }) => {
+  await lab.open();
+  await lab.press('Examples');
+  await page.getByRole('button', { name: 'two levels, nine keys' }).click();
+  await lab.shows('0:10 2:60 2:72 2:75 5:70 7:40 7:52 7:22 7:37');
+  await expect(page.locator('.total')).toContainText('27 cells');
+  await lab.operate('Search', '52');
+  await expect(lab.sentence).toHaveText('Found 52 in cell 8 of slot 7, after two probes.');
+  await expect(page.locator('.sheet .cell:is(.current, .success, .collision)')).toHaveCount(2);
+});
+
+test('stepping through a build shows rejected draws at both levels', async ({ lab, page }) => {
+  await lab.open('table=perfect&where=p=101&m=3&ops=0..70 step 10&seed=4&step=0');
+  const said = [];
+  for (let step = 1; !said.at(-1)?.includes('no collision is left'); step++) {
+    await lab.press('Step forward');
+    await expect(page.locator('.position')).toContainText(`step ${step} `);
+    said.push(await lab.sentence.textContent());
+  }
+  expect(said[0]).toMatch(/not below 4n = 32, so it is rejected/);
+  expect(said.join('\n')).toMatch(/sends \d+ and \d+ to cell \d+, so it is rejected/);
+  await expect(page.locator('.draws li').last()).toContainText('kept');
+});

@@ -1,0 +1,18 @@
+import type { Scene } from './scene';
+
+export type Layout = (width: number) => Scene;
+
+const SCALES = [2, 1.8, 1.6, 1.45, 1.3, 1.2, 1.1, 1, 0.9, 0.8];
+
+/** The largest scale at which a figure fits unbroken. Height alone never makes it smaller than 1. */
+export function fit(
+  layout: Layout,
+  width: number,
+  height: number,
+): { scene: Scene; scale: number } {
+  for (const scale of SCALES) {
+    const scene = layout(width / scale);
+    if (!scene.wraps && (scale <= 1 || scene.height * scale <= height)) return { scene, scale };
+  }
+  return { scene: layout(width), scale: 1 };
+}

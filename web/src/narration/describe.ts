@@ -1,0 +1,15 @@
+import type { ArrayPicture } from '#wasm';
+import { plural } from '../format';
+
+/** What a figure shows, for those who cannot see it. */
+export function describeArray({ size, slots, overview }: ArrayPicture): string {
+  const held = slots.flatMap(({ index, entries, length, tombstone }) => {
+    const keys = entries.map(({ key }) => key).join(', ');
+    const rest = length > entries.length ? ` and ${length - entries.length} more` : '';
+    return tombstone || length > 0
+      ? [`Slot ${index}: ${tombstone ? 'deleted' : keys}${rest}.`]
+      : [];
+  });
+  const part = overview ? `, of which ${slots.length} are shown` : '';
+  return [`A table of ${plural(size, 'slot')}${part}.`, ...held].join(' ');
+}

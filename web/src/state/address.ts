@@ -1,0 +1,88 @@
+// Keeps the address bar and the store in step, both ways.
+import { isProblem } from '../problem';
+import type { Fields } from './fields';
+import type { State, Store } from './store';
+
+const FROM_ADDRESS = 'address';
+
+/** Safari throws after 100 changes of address in 30 seconds, which scrubbing would soon make. */
+const WINDOW_MS = 30_000;
+const FREE_WRITES = 30;
+const PAUSE_MS = 500;
+
+/** The link's fragment. An operation that plays by itself is on its way to the end. */
+export function fragment({ shown, playing }: State): string {
+  const step = playing === 'auto' ? null : shown?.frame.step;
+  return shown ? `#${shown.outline.link}${step ? `&step=${step}` : ''}` : '';
+}
+
+export class Address {
+  #writes: number[] = [];
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #cause = FROM_ADDRESS;
+  #link = '';
+  /** An address that does not run is left as it is, until the user moves on from it. */
+  #isReading = false;
+  #reads = 0;
+
+  /** `fallback` is the figure for an address that is empty or does not run. */
+  constructor(
+    private readonly store: Store,
+    private readonly fallback: Fields,
+  ) {
+    store.subscribe(() => this.#write());
+    addEventListener('hashchange', () => void this.#read());
+    void this.#read();
+  }
+
+  async #read(): Promise<void> {
+    const { store } = this;
+    const [text, turn] = [location.hash.slice(1), ++this.#reads];
+    this.#isReading = true;
+    this.#cause = FROM_ADDRESS;
+    store.set({ busy: true, playing: false });
+    try {
+      const fields = text ? await store.engine.call('readFragment', [text]) : this.fallback;
+      if (turn === this.#reads) await store.load(fields, FROM_ADDRESS);
+    } catch (thrown) {
+      if (!isProblem(thrown)) throw thrown;
+      store.set({ problem: thrown, unread: text, busy: false });
+    }
+    if (turn !== this.#reads) return;
+    const { shown, draft, problem, unread } = store.state;
+    if (!shown && problem) {
+      await store.attempt(this.fallback, FROM_ADDRESS);
+      store.set({ problem, unread, ...(unread === undefined && { draft }) });
+    }
+    this.#isReading = false;
+    this.#write();
+  }
+
+  #write(): void {
+    clearTimeout(this.#timer);
+    const { state } = this.store;
+    const { shown, cause, problem, busy } = state;
+    const isKept = this.#isReading || busy || (problem && this.#cause === FROM_ADDRESS);
+    if (!shown || isKept) return;
+    document.title = shown.outline.title ? `${shown.outline.title} · hashlab` : 'hashlab';
+
+    const isNewEntry = cause !== this.#cause && shown.outline.link !== this.#link;
+    const now = performance.now();
+    this.#writes = this.#writes.filter((time) => now - time < WINDOW_MS);
+    const isHurried =
+      this.#writes.length >= FREE_WRITES && now - (this.#writes.at(-1) ?? 0) < PAUSE_MS;
+    if (isHurried && !isNewEntry) {
+      this.#timer = setTimeout(() => this.#write(), PAUSE_MS);
+      return;
+    }
+    if (shown.outline.link !== this.#link) this.#cause = cause;
+    this.#link = shown.outline.link;
+    if (location.hash === fragment(state)) return;
+    this.#writes.push(now);
+    try {
+      history[isNewEntry ? 'pushState' : 'replaceState'](null, '', fragment(state));
+    } catch {
+      // A sandboxed frame may not change its address; Share still gives the link.
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { Engine } from '../engine/client';
+import type { Fields } from './fields';
+import { Operations } from './operations';
+import { Player } from './player';
+import { Shelf } from './schemes';
+import { Store } from './store';
+import { OPENING, type Tab, tabOf } from './tabs';
+
+/** One element's state, and all that can be done to it. */
+export class Lab {
+  readonly store: Store;
+  readonly player: Player;
+  readonly operations: Operations;
+  readonly shelf = new Shelf();
+  #left: Record<Tab, Fields> = { ...OPENING };
+  #actions = 0;
+
+  constructor(engine: Engine) {
+    this.store = new Store(engine);
+    this.player = new Player(this.store);
+    this.operations = new Operations(this.store);
+  }
+
+  /** Opens another scenario. The tab that is left remembers its own. */
+  open(fields: Fields): Promise<void> {
+    const { draft } = this.store.state;
+    this.#left[tabOf(draft)] = draft;
+    return this.store.load(fields, this.#cause());
+  }
+
+  openTab(tab: Tab): void {
+    if (tab !== tabOf(this.store.state.draft)) void this.open(this.#left[tab]);
+  }
+
+  /** An edit by a button, which is always its own entry of the history. */
+  act(changes: Fields): Promise<void> {
+    return this.store.edit(changes, this.#cause());
+  }
+
+  drawAgain(): Promise<void> {
+    const draw = this.store.state.draft.draw?.trim() ?? '';
+    return this.act({ draw: String((/^\d{1,15}$/.test(draw) ? Number(draw) : 0) + 1) });
+  }
+
+  async newSeed(): Promise<void> {
+    await this.act({ seed: String(await this.store.engine.call('newSeed', [])), draw: '' });
+  }
+
+  #cause(): string {
+    return `action ${++this.#actions}`;
+  }
+}

@@ -1,0 +1,69 @@
+// Insert, search, delete and undo. Each is an edit of `ops` that is kept only if it runs.
+import type { Outline, Problem, Verb } from '#wasm';
+import { isProblem } from '../problem';
+import { changed } from './fields';
+import type { Store } from './store';
+
+/** More new steps than this are not played, as nobody would wait for them. */
+const MOST_PLAYED = 40;
+
+export class Operations {
+  #undoable: { before: string; after: string }[] = [];
+  #last: Promise<unknown> = Promise.resolve();
+  #count = 0;
+
+  constructor(private readonly store: Store) {}
+
+  /** Gives the problem with the keys that were `typed`, if there is one. */
+  apply(verb: Verb, typed: string): Promise<Problem | undefined> {
+    return this.#inTurn(async () => {
+      const { draft, shown } = this.store.state;
+      const after = await this.store.engine.call('append', [draft, verb, typed]);
+      const start = (outline: Outline) => {
+        const isRebuilt = outline.scheme === 'perfect' && verb === 'insert';
+        const first = (shown?.outline.steps ?? 0) + 1;
+        const isPlayed =
+          !isRebuilt &&
+          first < outline.steps &&
+          outline.steps - first < MOST_PLAYED &&
+          !matchMedia('(prefers-reduced-motion: reduce)').matches;
+        return isPlayed
+          ? ({ index: first, playing: 'auto' } as const)
+          : ({ index: outline.steps, playing: false } as const);
+      };
+      const fields = changed(draft, { ops: after, step: '' });
+      const problem = await this.store.attempt(fields, this.#cause(), start);
+      if (problem) throw problem;
+      this.#undoable.push({ before: draft.ops ?? '', after });
+    });
+  }
+
+  /** Takes back the last thing typed here, or else the scenario's last operation. */
+  undo(): Promise<Problem | undefined> {
+    return this.#inTurn(async () => {
+      const { draft } = this.store.state;
+      const last = this.#undoable.pop();
+      const isOurs = last !== undefined && last.after === draft.ops;
+      const ops = isOurs ? last.before : await this.store.engine.call('withoutLast', [draft]);
+      await this.store.edit({ ops }, this.#cause());
+    });
+  }
+
+  #cause(): string {
+    return `operation ${++this.#count}`;
+  }
+
+  /** Quick clicks must each build on the one before. */
+  #inTurn(work: () => Promise<void>): Promise<Problem | undefined> {
+    const turn = this.#last.then(work).then(
+      () => undefined,
+      (thrown: unknown) => {
+        if (!isProblem(thrown)) throw thrown;
+        this.store.set({});
+        return thrown;
+      },
+    );
+    this.#last = turn.catch(() => undefined);
+    return turn;
+  }
+}

@@ -1,0 +1,71 @@
+// The kinds of table in the menu, and the fields that go with each.
+import type { Field } from '#wasm';
+import { type Fields, word } from './fields';
+
+export interface SchemeChoice {
+  name: string;
+  group: string;
+  sets: Fields;
+  /** Shown beside the menu. */
+  main: Field[];
+  /** Folded away. */
+  more: Field[];
+}
+
+function open(name: string, probe: string, main: Field[], more: Field[]): SchemeChoice {
+  const sets = { table: 'open', probe };
+  return { name, group: 'Open addressing', sets, main: ['m', 'hash', ...main], more };
+}
+
+const CHAINING: SchemeChoice = {
+  name: 'Chaining',
+  group: 'Chains',
+  sets: { table: 'chaining' },
+  main: ['m', 'hash'],
+  more: ['chain'],
+};
+
+const OWN_PROBE = open('Own probe sequence', 'h + i + 3i^2', ['probe'], ['hash2', 'delete']);
+
+export const SCHEMES: SchemeChoice[] = [
+  CHAINING,
+  open('Linear probing', 'linear', [], ['delete']),
+  open('Quadratic probing', 'quadratic', [], []),
+  open('Triangular probing', 'triangular', [], []),
+  open('Alternating squares', 'alternating', [], []),
+  open('Double hashing', 'double', ['hash2'], []),
+  OWN_PROBE,
+];
+
+export function schemeOf(fields: Fields): SchemeChoice {
+  const [table, probe] = [word(fields.table), word(fields.probe) || 'linear'];
+  const found = SCHEMES.find(({ sets }) => sets.table === table && (sets.probe ?? probe) === probe);
+  return found ?? (table === 'open' ? OWN_PROBE : CHAINING);
+}
+
+/** Sets aside what the new scheme has no use for, and brings it back when it is of use again. */
+export class Shelf {
+  #values: Fields = {};
+
+  /** The changes that turn `fields` into a scenario of the scheme `to`. */
+  switch(fields: Fields, to: SchemeChoice): Fields {
+    const from = schemeOf(fields);
+    const [old, used] = [
+      [...from.main, ...from.more],
+      [...to.main, ...to.more],
+    ];
+    const pick = (source: Fields, names: Field[]): Fields =>
+      Object.fromEntries(names.flatMap((name) => (source[name] ? [[name, source[name]]] : [])));
+    const dropped = old.filter((name) => !used.includes(name));
+    const restored = pick(
+      this.#values,
+      used.filter((name) => !old.includes(name)),
+    );
+    this.#values = {
+      ...this.#values,
+      ...Object.fromEntries(dropped.map((name) => [name, fields[name]])),
+    };
+    const cleared = Object.fromEntries([...dropped, 'probe'].map((name) => [name, '']));
+    return { ...cleared, ...to.sets, ...restored };
+  }
+}

@@ -1,0 +1,149 @@
+// The scenario that is being edited, and the last one that ran. All that is drawn comes from here.
+import type { Frame, Outline, Problem } from '#wasm';
+import type { Sight } from '../engine/api';
+import type { Engine } from '../engine/client';
+import { isProblem } from '../problem';
+import { changed, type Fields } from './fields';
+
+export interface Shown {
+  fields: Fields;
+  outline: Outline;
+  frame: Frame;
+}
+
+export interface State {
+  draft: Fields;
+  shown: Shown | undefined;
+  /** Why the draft is not what is shown. */
+  problem: Problem | undefined;
+  /** A link that could not be split into fields. */
+  unread: string | undefined;
+  busy: boolean;
+  /** `auto` is the page playing an operation that was just typed. */
+  playing: false | 'user' | 'auto';
+  speed: number;
+  /** What brought the scenario. Changes in a row with one cause are one entry of the history. */
+  cause: string;
+}
+
+const WHOLE_SLOTS = 256;
+const EXCERPT_SLOTS = 12;
+
+export class Store {
+  state: State = {
+    draft: {},
+    shown: undefined,
+    problem: undefined,
+    unread: undefined,
+    busy: true,
+    playing: false,
+    speed: 1,
+    cause: '',
+  };
+  #listeners = new Set<() => void>();
+  #opening: AbortController | undefined;
+  #sight: Sight = { whole: WHOLE_SLOTS, excerpt: EXCERPT_SLOTS };
+  #wanted = 0;
+  #seeking: Promise<void> | undefined;
+
+  constructor(readonly engine: Engine) {}
+
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  set(changes: Partial<State>): void {
+    this.state = { ...this.state, ...changes };
+    for (const listener of this.#listeners) listener();
+  }
+
+  /** The step that the player is at, or on its way to. */
+  get index(): number {
+    return this.#wanted;
+  }
+
+  /** Makes `draft` the scenario. If it does not run, the last good figure stays. */
+  async load(draft: Fields, cause: string): Promise<void> {
+    this.set({ draft, unread: undefined });
+    const problem = await this.attempt(draft, cause);
+    if (problem) this.set({ problem });
+  }
+
+  /** An edit moves the player to the end, as the old step may mean nothing now. */
+  edit(changes: Fields, cause = Object.keys(changes).join()): Promise<void> {
+    return this.load(changed(this.state.draft, { step: '', ...changes }), cause);
+  }
+
+  /** Shows `fields` if they run, at the step that `start` picks, and else gives the problem. */
+  async attempt(
+    fields: Fields,
+    cause: string,
+    start = (outline: Outline): Pick<State, 'playing'> & { index: number } => ({
+      index: outline.start,
+      playing: false,
+    }),
+  ): Promise<Problem | undefined> {
+    this.#opening?.abort();
+    this.#opening = new AbortController();
+    const { signal } = this.#opening;
+    this.set({ busy: true, playing: false });
+    try {
+      const outline = await this.engine.call('outline', [fields], signal);
+      const { index, playing } = start(outline);
+      this.#sight = { ...this.#sight, focus: undefined };
+      const frame = await this.engine.call('frame', [fields, index, this.#sight], signal);
+      this.#wanted = frame.index;
+      const shown = { fields, outline, frame };
+      this.set({
+        draft: fields,
+        shown,
+        cause,
+        playing,
+        problem: undefined,
+        unread: undefined,
+        busy: false,
+      });
+      return undefined;
+    } catch (thrown) {
+      if (signal.aborted) return undefined;
+      if (!isProblem(thrown)) throw thrown;
+      // The caller reports the problem in this same turn, before anything is drawn.
+      this.state = { ...this.state, busy: false };
+      return thrown;
+    }
+  }
+
+  cancel(): void {
+    this.#opening?.abort();
+    this.set({
+      busy: false,
+      problem: { field: null, place: null, cause: 'the run was cancelled' },
+    });
+  }
+
+  /** Moves the player. While a frame is on its way, only the latest wish is kept. */
+  seek(index: number, focus?: number): Promise<void> {
+    this.#wanted = Math.max(0, Math.min(index, this.state.shown?.outline.steps ?? 0));
+    this.#sight = { ...this.#sight, focus };
+    this.#seeking ??= this.#catchUp().finally(() => {
+      this.#seeking = undefined;
+    });
+    return this.#seeking;
+  }
+
+  async #catchUp(): Promise<void> {
+    let asked: Sight | undefined;
+    while (this.state.shown && asked !== this.#sight) {
+      const { fields, outline } = this.state.shown;
+      asked = this.#sight;
+      try {
+        const frame = await this.engine.call('frame', [fields, this.#wanted, asked]);
+        if (this.state.shown?.outline === outline) this.set({ shown: { fields, outline, frame } });
+      } catch (thrown) {
+        if (!isProblem(thrown)) throw thrown;
+        this.set({ problem: thrown, playing: false });
+      }
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import { type Fields, word } from './fields';
+
+export const TABS = ['Tables', 'Perfect', 'Adversary'] as const;
+
+export type Tab = (typeof TABS)[number];
+
+export function tabOf(fields: Fields): Tab {
+  if (word(fields.view) === 'adversary') return 'Adversary';
+  return word(fields.table) === 'perfect' ? 'Perfect' : 'Tables';
+}
+
+/** What each tab shows on a first visit. */
+export const OPENING: Record<Tab, Fields> = {
+  Tables: { table: 'chaining', m: '11', hash: 'k mod m', ops: '10, 22, 31, 4, 15, 28, 17, 88, 59' },
+  Perfect: {
+    table: 'perfect',
+    universe: '0..999',
+    ops: '10, 22, 37, 40, 52, 60, 70, 72, 75, search 75',
+    seed: '0',
+  },
+  Adversary: { view: 'adversary', m: '11', hash: '(3k + 5) mod m', universe: '0..999', n: '9' },
+};

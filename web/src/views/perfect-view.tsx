@@ -1,0 +1,100 @@
+import type { JSX } from 'preact';
+import type { Card, PerfectFigure } from '#wasm';
+import { meterLayout } from '../figures/meter';
+import { perfectLayout } from '../figures/perfect';
+import { abridge, count } from '../format';
+import { describeArray } from '../narration/describe';
+import { tellPerfect } from '../narration/perfect';
+import { Drawing } from './drawing';
+import { renamed } from './formula';
+import { Functions, Guarantees } from './functions';
+import { HistoryStrip, stopOf } from './history-strip';
+import { Pseudocode } from './pseudocode';
+import { SlotFinder } from './slot-finder';
+import type { StageProps } from './stage';
+import { Transport } from './transport';
+
+const DRAWS_LISTED = 5;
+
+export function PerfectView(props: StageProps & { figure: PerfectFigure }): JSX.Element {
+  const { figure, shown, lab } = props;
+  const told = tellPerfect(figure);
+  const build = { text: 'build', outcome: 'built', end: figure.buildEnd };
+  return (
+    <div class="spread">
+      <div class="sheet">
+        <Functions {...props} cards={shown.outline.cards.map((card) => asOfNow(card, figure))} />
+        <Drawing
+          layout={perfectLayout(figure)}
+          label={describeArray(figure.first)}
+          reserved={27}
+          onPick={(slot) => lab.store.seek(lab.store.index, slot)}
+        />
+        <SlotFinder lab={lab} array={figure.first} />
+        <Transport {...props} sentence={told.sentence} working={figure.working}>
+          <HistoryStrip {...props} stops={[build, ...figure.nearby.map(stopOf)]} />
+        </Transport>
+      </div>
+      <aside>
+        <Pseudocode told={told} />
+        <Draws figure={figure} />
+        <Guarantees cards={shown.outline.cards} />
+      </aside>
+    </div>
+  );
+}
+
+/** The first level's card has the parameters of the draw that is shown. */
+function asOfNow(card: Card, { attempts }: PerfectFigure): Card {
+  if (card.field !== 'hash') {
+    const shared = ['k', 'x', 'key', 'frac', 'π', ...card.parameters.map(({ name }) => name)];
+    return {
+      ...card,
+      reading: renamed(card.reading, (name) => (shared.includes(name) ? name : `${name}ⱼ`)),
+    };
+  }
+  const fixed = card.parameters.filter(({ isDrawn }) => !isDrawn);
+  return { ...card, parameters: [...(attempts.at(-1)?.parameters ?? []), ...fixed] };
+}
+
+function Draws({
+  figure: { attempts, keys, levels, isDrawn },
+}: {
+  figure: PerfectFigure;
+}): JSX.Element {
+  const squares = attempts.at(-1)?.squares;
+  const skipped = Math.max(0, attempts.length - DRAWS_LISTED);
+  return (
+    <section class="draws" aria-label="Space and draws">
+      <h3>{levels === '2' ? 'Space' : 'Draws'}</h3>
+      {levels === '2' && (
+        <>
+          <p class="total">
+            Σ <i>n</i>
+            <sub>j</sub>² = <b>{squares === undefined ? '?' : count(squares)}</b> cells for <i>n</i>{' '}
+            = {count(keys)}
+          </p>
+          <Drawing
+            layout={meterLayout(attempts, keys)}
+            label={`The second level takes ${squares ?? 'no'} cells; 2n is ${2 * keys} and 4n is ${4 * keys}.`}
+          />
+        </>
+      )}
+      {isDrawn && (
+        <ol start={skipped + 1}>
+          {attempts.slice(skipped).map(({ parameters, squares: sum, accepted }) => (
+            <li class={accepted ? 'kept' : 'rejected'}>
+              {parameters.map(({ name, value }) => `${name} = ${abridge(value, 7)}`).join(', ')}
+              {levels === '2' && `: ${count(sum)}`} <b>{accepted ? '✓ kept' : '× rejected'}</b>
+            </li>
+          ))}
+        </ol>
+      )}
+      <small>
+        {levels === '2'
+          ? 'With a universal family and m = n, the mean is below 2n, so more than half of all draws stay below 4n.'
+          : 'With a universal family and m = n², more than half of all draws have no collision.'}
+      </small>
+    </section>
+  );
+}

@@ -1,0 +1,21 @@
+import type { JSX } from 'preact';
+import type { Told } from '../narration/story';
+
+export function Pseudocode({ told: { code, lit } }: { told: Told }): JSX.Element {
+  return (
+    <section class="code" aria-label="Pseudocode">
+      <h3>{code.title}</h3>
+      <ol>
+        {code.lines.map(([name, text]) => (
+          <li
+            key={text}
+            aria-current={name === lit ? 'step' : undefined}
+            style={{ '--indent': text.search(/\S/) }}
+          >
+            {text.trim()}
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

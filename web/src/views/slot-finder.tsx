@@ -1,0 +1,24 @@
+import type { JSX } from 'preact';
+import type { ArrayPicture } from '#wasm';
+import type { Lab } from '../state/lab';
+
+/** The keyboard's way to do what clicking the overview does. */
+export function SlotFinder({
+  lab: { store },
+  array,
+}: {
+  lab: Lab;
+  array: ArrayPicture;
+}): JSX.Element | null {
+  if (!array.overview) return null;
+  const look = (value: string): void => {
+    const slot = /^\d+$/.test(value) ? Math.min(Number(value), array.size - 1) : undefined;
+    void store.seek(store.index, slot);
+  };
+  return (
+    <label class="finder">
+      Look at slot{' '}
+      <input inputMode="numeric" onInput={(event) => look(event.currentTarget.value.trim())} />
+    </label>
+  );
+}

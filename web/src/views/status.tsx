@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { Message } from './message';
+import type { LabProps } from './props';
+import { TextEditor } from './text-editor';
+
+/** A shorter wait is not worth a notice. */
+const PATIENCE_MS = 500;
+
+/** What belongs to no one field: a long run, a damaged link, an engine that failed. */
+export function Status({ lab, state: { busy, problem, unread } }: LabProps): JSX.Element {
+  const [isSlow, setSlow] = useState(false);
+  useEffect(() => {
+    setSlow(false);
+    const timer = busy ? setTimeout(() => setSlow(true), PATIENCE_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [busy]);
+  return (
+    <>
+      {busy && isSlow && (
+        <p class="working-on" role="status">
+          Working…
+          <button type="button" onClick={() => lab.store.cancel()}>
+            Cancel
+          </button>
+        </p>
+      )}
+      {problem && (!problem.field || unread !== undefined) && (
+        <section class="banner">
+          {unread !== undefined && <h2>This link cannot be opened</h2>}
+          <Message problem={problem} />
+          {unread !== undefined && (
+            <TextEditor
+              key={unread}
+              lab={lab}
+              label="The link, to mend"
+              initial={`index.html#${unread}`}
+            />
+          )}
+        </section>
+      )}
+    </>
+  );
+}
