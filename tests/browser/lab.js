@@ -31,6 +31,16 @@ export class Lab {
     return this.page.getByRole('button', { name, exact: true }).click();
   }
 
+  async everyStep(look) {
+    const slider = this.page.getByRole('slider');
+    const steps = Number(await slider.getAttribute('max'));
+    for (let step = 1; step <= steps; step++) {
+      await slider.fill(String(step));
+      await this.page.getByText(`step ${step} of`).waitFor();
+      await look();
+    }
+  }
+
   field(name) {
     return this.page.locator(`[name="${name}"]`);
   }

@@ -12,7 +12,7 @@ test('the textbook figure comes out, and a search lights two probes', async ({ l
 });
 
 test('stepping through a build shows rejected draws at both levels', async ({ lab, page }) => {
-  await lab.open('table=perfect&where=p=101&m=3&ops=0..70 step 10&seed=4&step=0');
+  await lab.open('table=perfect&where=p=101&m=3&ops=0..70 step 10&seed=7&step=0');
   const said = [];
   for (let step = 1; !said.at(-1)?.includes('no collision is left'); step++) {
     await lab.press('Step forward');

@@ -43,14 +43,24 @@ export function subscript(value: number): string {
   return String(value).replace(/\d/g, (digit) => String.fromCharCode(0x2080 + Number(digit)));
 }
 
-/** A sentence that gives the value stored under `key`, if it has one. */
-export function valueRemark({ array }: { array: ArrayPicture }, key: string): string {
-  const value = array.slots
-    .flatMap(({ entries }) => entries)
-    .find((entry) => entry.key === key)?.value;
-  return value ? ` Its value is ${keyPhrase(value)}.` : '';
+/** The number that a figure gives a slot. In direct addressing that is a key, which can be large. */
+export function slotNumber({ first, origin }: ArrayPicture, index: number): string {
+  return keyLabel(String(BigInt(origin) + BigInt(index - first)));
 }
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function superscript(value: number): string {
+  return String(value).replace(/./g, (sign) =>
+    sign === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(sign)),
+  );
+}
+
+/** Whole bits while that is readable, and else a power of ten. */
+export function bits(value: number): string {
+  if (value < 1e9) return count(Math.ceil(value - 1e-9));
+  const [digits, exponent] = value.toExponential(1).split('e');
+  return `${digits} × 10${superscript(Number(exponent))}`;
 }

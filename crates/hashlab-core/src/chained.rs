@@ -1,4 +1,4 @@
-use crate::{Cost, Event, HashFunction, Insertion, Observer, function::home};
+use crate::{Cost, Event, HashFunction, Insertion, Map, Observer, Occupancy, function::home};
 use alloc::{collections::VecDeque, vec::Vec};
 use core::{mem, num::NonZeroUsize};
 
@@ -36,16 +36,6 @@ impl<K, V, H> Chained<K, V, H> {
         Self { chains: (0..m.get()).map(|_| VecDeque::new()).collect(), len: 0, hash, order }
     }
 
-    /// The number of keys.
-    pub fn len(&self) -> usize {
-        self.len
-    }
-
-    /// Whether it holds no key.
-    pub fn is_empty(&self) -> bool {
-        self.len == 0
-    }
-
     /// The number of slots, m.
     pub fn slots(&self) -> usize {
         self.chains.len()
@@ -59,6 +49,12 @@ impl<K, V, H> Chained<K, V, H> {
     /// The entries of `slot`, head first. Panics if there is no such slot.
     pub fn chain(&self, slot: usize) -> impl ExactSizeIterator<Item = (&K, &V)> {
         self.chains[slot].iter().map(|(key, value)| (key, value))
+    }
+
+    /// Adds an entry to the end of the chain of `slot`, whatever the key hashes to.
+    pub fn put(&mut self, slot: usize, key: K, value: V) {
+        self.chains[slot].push_back((key, value));
+        self.len += 1;
     }
 
     /// The key comparisons of one search for each stored key.
@@ -77,9 +73,12 @@ impl<K, V, H> Chained<K, V, H> {
     }
 }
 
-impl<K: Ord, V, H: HashFunction<K>> Chained<K, V, H> {
-    /// Stores `value` under `key`. It never gives [`Insertion::Failed`].
-    pub fn insert(
+impl<K: Ord, V, H: HashFunction<K>> Map for Chained<K, V, H> {
+    type Key = K;
+    type Value = V;
+    type Error = H::Error;
+
+    fn insert(
         &mut self,
         key: K,
         value: V,
@@ -97,8 +96,7 @@ impl<K: Ord, V, H: HashFunction<K>> Chained<K, V, H> {
         Ok(Insertion::Inserted)
     }
 
-    /// The value under `key`.
-    pub fn search(
+    fn search(
         &self,
         key: &K,
         observer: &mut (impl Observer<K> + ?Sized),
@@ -107,8 +105,7 @@ impl<K: Ord, V, H: HashFunction<K>> Chained<K, V, H> {
         Ok(found.then(|| &self.chains[slot][position].1))
     }
 
-    /// Removes `key`, and gives its value.
-    pub fn delete(
+    fn delete(
         &mut self,
         key: &K,
         observer: &mut (impl Observer<K> + ?Sized),
@@ -122,6 +119,17 @@ impl<K: Ord, V, H: HashFunction<K>> Chained<K, V, H> {
         Ok(self.chains[slot].remove(position).map(|(_, value)| value))
     }
 
+    fn occupancy(&self) -> Occupancy {
+        Occupancy { keys: self.len, tombstones: 0, slots: self.slots() }
+    }
+
+    fn entries(&self) -> impl Iterator<Item = (usize, &K, &V)> {
+        (0..self.slots())
+            .flat_map(|slot| self.chain(slot).map(move |(key, value)| (slot, key, value)))
+    }
+}
+
+impl<K: Ord, V, H: HashFunction<K>> Chained<K, V, H> {
     fn walk(&self, key: &K, observer: &mut (impl Observer<K> + ?Sized)) -> Result<Stop, H::Error> {
         let slot = home(&self.hash, key, self.slots())?;
         observer.hear(Event::Hashed { slot });

@@ -5,9 +5,9 @@
 //!
 //! ```
 //! use core::num::NonZeroUsize;
-//! use hashlab_core::{CarterWegman, ChainOrder, Chained, Modulus, Seed, Silent};
+//! use hashlab_core::{Builtin, ChainOrder, Chained, Map, Seed, Silent};
 //!
-//! let hash = CarterWegman::draw(Modulus::MERSENNE_89, &mut Seed::new(7).rng());
+//! let hash = Builtin::UNIVERSAL.member(11, &mut Seed::new(7).rng());
 //! let slots = NonZeroUsize::new(11).unwrap();
 //! let mut table = Chained::new(slots, hash, ChainOrder::Head);
 //!
@@ -24,36 +24,36 @@
 extern crate alloc;
 
 pub mod adversary;
-mod carter_wegman;
+pub mod builtin;
 mod chained;
 mod cost;
+mod cuckoo;
+mod direct;
 mod function;
+pub mod growth;
 mod key;
+mod list;
+mod map;
 mod modulus;
 mod observer;
 mod open;
 pub mod perfect;
 pub mod probe;
 mod random;
+mod robin_hood;
 pub mod theory;
 
-pub use carter_wegman::{CarterWegman, CarterWegmanFamily};
+pub use builtin::{Builtin, Member};
 pub use chained::{ChainOrder, Chained};
 pub use cost::Cost;
+pub use cuckoo::Cuckoo;
+pub use direct::Direct;
 pub use function::{Family, HashFunction};
 pub use key::{AsKey, Key, KeyRef};
+pub use list::List;
+pub use map::{Insertion, Map, Occupancy};
 pub use modulus::Modulus;
 pub use observer::{Event, Observer, Seen, Silent};
 pub use open::{Deletion, NeedsLinearProbing, Open, Slot};
 pub use random::{Rng, Seed};
-
-/// What an insert did.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Insertion<V> {
-    /// The key was new.
-    Inserted,
-    /// The key was there; this is the value it had.
-    Updated(V),
-    /// No slot was found, and the table is as it was.
-    Failed,
-}
+pub use robin_hood::RobinHood;

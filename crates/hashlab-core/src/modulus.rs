@@ -6,6 +6,9 @@ impl Modulus {
     /// The prime 2⁸⁹ − 1. All integer [`Key`](crate::Key)s, negative ones too, differ modulo it.
     pub const MERSENNE_89: Self = Self((1 << 89) - 1);
 
+    /// The prime 2⁶¹ − 1.
+    pub const MERSENNE_61: Self = Self((1 << 61) - 1);
+
     /// The modulus `p`, if it is in range.
     pub const fn new(p: u128) -> Option<Self> {
         if p >= 2 && p < 1 << 127 { Some(Self(p)) } else { None }
@@ -53,6 +56,11 @@ impl Modulus {
     pub(crate) fn mul_add(self, a: u128, x: u128, b: u128) -> u128 {
         if self == Self::MERSENNE_89 {
             return mul_add_mersenne_89(a, x, b);
+        }
+        if self == Self::MERSENNE_61 {
+            let sum = a * x + b;
+            let folded = (sum & self.0) + (sum >> 61);
+            return if folded >= self.0 { folded - self.0 } else { folded };
         }
         if self.0 <= 1 << 64 {
             return (a * x + b) % self.0;

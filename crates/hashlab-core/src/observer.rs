@@ -1,3 +1,6 @@
+use crate::growth::Reason;
+use core::cmp::Ordering;
+
 /// Hears each step that a table takes.
 pub trait Observer<K> {
     /// Called once per step, in order.
@@ -13,8 +16,16 @@ impl<K> Observer<K> for Silent {
     fn hear(&mut self, _event: Event<'_, K>) {}
 }
 
+impl<K, O: Observer<K> + ?Sized> Observer<K> for &mut O {
+    #[inline(always)]
+    fn hear(&mut self, event: Event<'_, K>) {
+        (**self).hear(event);
+    }
+}
+
 /// What a probe found.
 #[derive(Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Seen<'a, K> {
     /// A slot that holds nothing.
     Empty,
@@ -24,9 +35,21 @@ pub enum Seen<'a, K> {
     Other(&'a K),
     /// The key that is looked for.
     Match,
+    /// In a Robin Hood table, another key that is nearer to its home, which ends a search.
+    Nearer(&'a K),
 }
 
-/// One step of an operation. "The key" is the operation's own; positions count from a chain's head.
+impl<'a, K: Eq> Seen<'a, K> {
+    pub(crate) fn of(held: Option<&'a K>, wanted: &K) -> Self {
+        held.map_or(
+            Self::Empty,
+            |held| if held == wanted { Self::Match } else { Self::Other(held) },
+        )
+    }
+}
+
+/// One step of an operation. "The key" is the one in hand: the operation's own, or the last that
+/// was lifted, displaced, evicted or carried. Positions count from a chain's head.
 #[derive(Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each variant's sentence names its fields")]
@@ -55,10 +78,29 @@ pub enum Event<'a, K> {
     Kept { key: &'a K, home: usize, slot: usize, hole: usize },
     /// `key`, which hashes to `home`, went `from` one slot `to` an empty one.
     Moved { key: &'a K, home: usize, from: usize, to: usize },
-    /// The empty `slot` ends the cluster, and with it the repair after a deletion.
+    /// `slot`, empty or with a Robin Hood key at home, ends the repair after a deletion.
     Repaired { slot: usize },
-    /// All `m` probes were made without finding the key or a slot for it.
+    /// There is no slot left to try for the key.
     GaveUp,
+    /// `key`, which hashes to `home`, was taken out of `slot` to be inserted again.
+    Lifted { key: &'a K, slot: usize, home: usize },
+    /// The key took `slot` from `key`, which probes on.
+    Displaced { key: &'a K, slot: usize },
+    /// The key took `slot` from `key`, which goes `to` its slot in the other table.
+    Evicted { key: &'a K, slot: usize, to: usize },
+    /// The evictions would never end, and are undone.
+    Cycled,
+    /// Of the positions from `low` to before `high`, the key was compared with `other` at `position`.
+    Examined { position: usize, low: usize, high: usize, other: &'a K, ordering: Ordering },
+    /// A new table of size `m`, with the functions of draw number `draw`, begins to take the keys.
+    /// Until it is `Rehashed` or `Abandoned`, slots are the new table's.
+    Rehashing { reason: Reason, m: usize, draw: u64 },
+    /// `key` comes `from` a slot of the old table, and hashes to `home` in the new one.
+    Carried { key: &'a K, from: usize, home: usize },
+    /// The new table replaces the old one.
+    Rehashed,
+    /// A key found no slot in the new table, so the old one stays.
+    Abandoned,
     /// In the second-level table of `slot`, the probe of `cell` found this.
     ProbedInner { slot: usize, cell: usize, seen: Seen<'a, K> },
 }

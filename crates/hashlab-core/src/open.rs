@@ -1,5 +1,6 @@
 use crate::{
-    Cost, Event, HashFunction, Insertion, Observer, Seen, Silent, function::home, probe::Probing,
+    Cost, Event, HashFunction, Insertion, Map, Observer, Occupancy, Seen, Silent, function::home,
+    probe::Probing,
 };
 use alloc::vec::Vec;
 use core::{fmt, mem, num::NonZeroUsize};
@@ -12,6 +13,8 @@ pub enum Deletion {
     Tombstone,
     /// Move later keys of the cluster back into the hole.
     Shift,
+    /// Take each later key of the cluster out, and insert it again.
+    Reinsert,
 }
 
 /// The chosen [`Deletion`] repairs a cluster of neighbours, which only linear probing has.
@@ -42,6 +45,7 @@ pub enum Slot<K, V> {
 pub struct Open<K, V, H, P> {
     slots: Vec<Slot<K, V>>,
     len: usize,
+    tombstones: usize,
     hash: H,
     probing: P,
     deletion: Deletion,
@@ -57,14 +61,20 @@ struct Scan {
 }
 
 impl<K, V, H, P> Open<K, V, H, P> {
-    /// The number of keys.
-    pub fn len(&self) -> usize {
-        self.len
-    }
-
-    /// Whether it holds no key.
-    pub fn is_empty(&self) -> bool {
-        self.len == 0
+    /// Makes `slot` hold `content`, whatever a key in it hashes to, and gives what it held.
+    ///
+    /// Shifting and re-inserting expect no tombstones.
+    pub fn put(&mut self, slot: usize, content: Slot<K, V>) -> Slot<K, V> {
+        let kind = |slot: &Slot<K, V>| {
+            (
+                usize::from(matches!(slot, Slot::Full(..))),
+                usize::from(matches!(slot, Slot::Tombstone)),
+            )
+        };
+        let (added, removed) = (kind(&content), kind(&self.slots[slot]));
+        self.len = self.len + added.0 - removed.0;
+        self.tombstones = self.tombstones + added.1 - removed.1;
+        mem::replace(&mut self.slots[slot], content)
     }
 
     /// All m slots.
@@ -83,26 +93,14 @@ impl<K, V, H, P> Open<K, V, H, P> {
     }
 }
 
-impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Open<K, V, H, P> {
-    /// An empty table of `m` slots.
-    pub fn new(
-        m: NonZeroUsize,
-        hash: H,
-        probing: P,
-        deletion: Deletion,
-    ) -> Result<Self, NeedsLinearProbing> {
-        if deletion != Deletion::Tombstone && !probing.is_linear() {
-            return Err(NeedsLinearProbing);
-        }
-        let slots = (0..m.get()).map(|_| Slot::Empty).collect();
-        Ok(Self { slots, len: 0, hash, probing, deletion })
-    }
+impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Map for Open<K, V, H, P> {
+    type Key = K;
+    type Value = V;
+    type Error = H::Error;
 
-    /// Stores `value` under `key`.
-    ///
     /// It looks past tombstones for the key, then takes the first tombstone. It gives up after m
     /// probes, even if the sequence has missed a free slot.
-    pub fn insert(
+    fn insert(
         &mut self,
         key: K,
         value: V,
@@ -117,14 +115,12 @@ impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Open<K, V, H, P> {
             observer.hear(Event::Updated { slot, position: 0 });
             return Ok(Insertion::Updated(mem::replace(old, value)));
         }
-        self.slots[slot] = Slot::Full(key, value);
-        self.len += 1;
+        self.put(slot, Slot::Full(key, value));
         observer.hear(Event::Placed { slot });
         Ok(Insertion::Inserted)
     }
 
-    /// The value under `key`.
-    pub fn search(
+    fn search(
         &self,
         key: &K,
         observer: &mut (impl Observer<K> + ?Sized),
@@ -135,25 +131,63 @@ impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Open<K, V, H, P> {
         })
     }
 
-    /// Removes `key`, and gives its value.
-    pub fn delete(
+    fn delete(
         &mut self,
         key: &K,
         observer: &mut (impl Observer<K> + ?Sized),
     ) -> Result<Option<V>, H::Error> {
         let Some(slot) = self.find(key, observer)? else { return Ok(None) };
-        let Slot::Full(_, value) = mem::replace(&mut self.slots[slot], Slot::Empty) else {
+        let buries = self.deletion == Deletion::Tombstone;
+        let Slot::Full(_, value) =
+            self.put(slot, if buries { Slot::Tombstone } else { Slot::Empty })
+        else {
             return Ok(None);
         };
-        self.len -= 1;
-        if self.deletion == Deletion::Tombstone {
-            self.slots[slot] = Slot::Tombstone;
-            observer.hear(Event::Buried { slot });
-        } else {
-            observer.hear(Event::Cleared { slot });
-            self.shift_into(slot, observer)?;
+        observer.hear(if buries { Event::Buried { slot } } else { Event::Cleared { slot } });
+        match self.deletion {
+            Deletion::Tombstone => {}
+            Deletion::Shift => self.shift_into(slot, observer)?,
+            Deletion::Reinsert => self.reinsert_after(slot, observer)?,
         }
         Ok(Some(value))
+    }
+
+    fn occupancy(&self) -> Occupancy {
+        Occupancy { keys: self.len, tombstones: self.tombstones, slots: self.slots.len() }
+    }
+
+    fn entries(&self) -> impl Iterator<Item = (usize, &K, &V)> {
+        self.slots.iter().enumerate().filter_map(|(slot, content)| match content {
+            Slot::Full(key, value) => Some((slot, key, value)),
+            _ => None,
+        })
+    }
+}
+
+impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Open<K, V, H, P> {
+    /// An empty table of `m` slots.
+    pub fn new(
+        m: NonZeroUsize,
+        hash: H,
+        probing: P,
+        deletion: Deletion,
+    ) -> Result<Self, NeedsLinearProbing> {
+        if deletion != Deletion::Tombstone && !probing.is_linear() {
+            return Err(NeedsLinearProbing);
+        }
+        let slots = (0..m.get()).map(|_| Slot::Empty).collect();
+        Ok(Self { slots, len: 0, tombstones: 0, hash, probing, deletion })
+    }
+
+    /// Per slot, whether the probe sequence of `key` ever comes to it.
+    pub fn reach(&self, key: &K) -> Result<Vec<bool>, H::Error> {
+        let m = self.slots.len();
+        let mut sequence = self.probing.start(key, home(&self.hash, key, m)?, m)?;
+        let mut reached = alloc::vec![false; m];
+        for i in 0..self.probing.length(m) {
+            reached[self.probing.slot(&mut sequence, i, m)?] = true;
+        }
+        Ok(reached)
     }
 
     /// The probes of one search for each stored key.
@@ -171,6 +205,7 @@ impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Open<K, V, H, P> {
     /// slots. `None` if the home slot alone does not decide the sequence.
     pub fn miss_cost(&self, homes: usize) -> Result<Option<Cost>, H::Error> {
         let m = self.slots.len();
+        let most = self.probing.length(m);
         let is_empty = |slot: usize| matches!(self.slots[slot], Slot::Empty);
         let first_empty = (0..m).find(|&slot| is_empty(slot));
         let mut next_empty = first_empty.unwrap_or(0);
@@ -179,7 +214,7 @@ impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Open<K, V, H, P> {
             let Some(mut sequence) = self.probing.shared(home, m) else { return Ok(None) };
             let mut probes = 1;
             if first_empty.is_none() {
-                probes = m;
+                probes = most;
             } else if self.probing.is_linear() {
                 // One sweep serves all homes, where probing from each would be quadratic.
                 while next_empty < home || !is_empty(next_empty % m) {
@@ -187,7 +222,7 @@ impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Open<K, V, H, P> {
                 }
                 probes += next_empty - home;
             } else {
-                while probes < m && !is_empty(self.probing.slot(&mut sequence, probes - 1, m)?) {
+                while probes < most && !is_empty(self.probing.slot(&mut sequence, probes - 1, m)?) {
                     probes += 1;
                 }
             }
@@ -214,7 +249,8 @@ impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Open<K, V, H, P> {
         observer.hear(Event::Hashed { slot: home });
         let mut sequence = self.probing.start(key, home, m)?;
         let mut free = None;
-        for i in 0..m {
+        let most = self.probing.length(m);
+        for i in 0..most {
             let slot = self.probing.slot(&mut sequence, i, m)?;
             let (seen, found, ends) = match &self.slots[slot] {
                 Slot::Full(other, _) if other == key => (Seen::Match, Some(slot), true),
@@ -230,7 +266,34 @@ impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Open<K, V, H, P> {
                 return Ok(Scan { found, free, probes: i + 1, exhausted: false });
             }
         }
-        Ok(Scan { found: None, free, probes: m, exhausted: true })
+        Ok(Scan { found: None, free, probes: most, exhausted: true })
+    }
+
+    fn reinsert_after(
+        &mut self,
+        hole: usize,
+        observer: &mut (impl Observer<K> + ?Sized),
+    ) -> Result<(), H::Error> {
+        let m = self.slots.len();
+        let mut slot = (hole + 1) % m;
+        while let Slot::Full(key, _) = &self.slots[slot] {
+            let mut target = home(&self.hash, key, m)?;
+            observer.hear(Event::Lifted { key, slot, home: target });
+            let lifted = mem::replace(&mut self.slots[slot], Slot::Empty);
+            for i in 0.. {
+                let Slot::Full(other, _) = &self.slots[target] else {
+                    observer.hear(Event::Probed { i, slot: target, seen: Seen::Empty });
+                    break;
+                };
+                observer.hear(Event::Probed { i, slot: target, seen: Seen::Other(other) });
+                target = (target + 1) % m;
+            }
+            self.slots[target] = lifted;
+            observer.hear(Event::Placed { slot: target });
+            slot = (slot + 1) % m;
+        }
+        observer.hear(Event::Repaired { slot });
+        Ok(())
     }
 
     /// Ends even in a table that was full, because the hole itself is an empty slot.

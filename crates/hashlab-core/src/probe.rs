@@ -1,6 +1,7 @@
 //! The orders in which open addressing tries slots.
 
-use crate::{HashFunction, function::reduce};
+use crate::{AsKey, HashFunction, Rng, Seed, function::reduce};
+use alloc::{collections::BTreeMap, vec::Vec};
 
 /// Gives each key the order in which it tries slots. `E` is the error of the table's hash function.
 pub trait Probing<K, E> {
@@ -15,6 +16,11 @@ pub trait Probing<K, E> {
 
     /// The slot, below `m`, of probe `i`. It is asked for `i` = 0, 1, … in turn.
     fn slot(&self, sequence: &mut Self::Sequence, i: usize, m: usize) -> Result<usize, E>;
+
+    /// The number of probes after which it gives up, from 1 to `m`.
+    fn length(&self, m: usize) -> usize {
+        m
+    }
 
     /// Whether probe `i` is always slot `(home + i) mod m`.
     fn is_linear(&self) -> bool {
@@ -89,5 +95,64 @@ impl<K, H: HashFunction<K>> Probing<K, H::Error> for Double<H> {
 
     fn slot(&self, stride: &mut Stride, i: usize, m: usize) -> Result<usize, H::Error> {
         Ok(reduce(stride.home as u128 + i as u128 * stride.step as u128, m))
+    }
+}
+
+/// The home slot, and then the home plus each of these offsets in turn.
+#[derive(Clone, Debug)]
+pub struct Listed(pub Vec<i64>);
+
+impl<K, E> Probing<K, E> for Listed {
+    type Sequence = usize;
+
+    fn start(&self, _key: &K, home: usize, _m: usize) -> Result<usize, E> {
+        Ok(home)
+    }
+
+    fn shared(&self, home: usize, _m: usize) -> Option<usize> {
+        Some(home)
+    }
+
+    fn slot(&self, home: &mut usize, i: usize, m: usize) -> Result<usize, E> {
+        let offset = i.checked_sub(1).map_or(0, |index| self.0[index]);
+        let size = reduce(offset.unsigned_abs().into(), m);
+        Ok((*home + if offset < 0 { m - size } else { size }) % m)
+    }
+
+    fn length(&self, m: usize) -> usize {
+        m.min(self.0.len() + 1)
+    }
+}
+
+/// The ideal: after its home, each key tries the other slots in a random order of its own.
+#[derive(Clone, Copy, Debug)]
+pub struct Uniform(pub Seed);
+
+/// A Fisher-Yates shuffle of the offsets from a home, which stores only what it has moved.
+#[derive(Clone, Debug)]
+pub struct Shuffle {
+    home: usize,
+    rng: Rng,
+    moved: BTreeMap<usize, usize>,
+}
+
+impl<K: AsKey, E> Probing<K, E> for Uniform {
+    type Sequence = Shuffle;
+
+    fn start(&self, key: &K, home: usize, _m: usize) -> Result<Shuffle, E> {
+        Ok(Shuffle { home, rng: self.0.of_key(key.as_key()).rng(), moved: BTreeMap::new() })
+    }
+
+    fn shared(&self, _home: usize, _m: usize) -> Option<Shuffle> {
+        None
+    }
+
+    fn slot(&self, shuffle: &mut Shuffle, i: usize, m: usize) -> Result<usize, E> {
+        if i == 0 {
+            return Ok(shuffle.home);
+        }
+        let chosen = i + shuffle.rng.below(m - i);
+        let spare = shuffle.moved.get(&i).copied().unwrap_or(i);
+        Ok((shuffle.home + shuffle.moved.insert(chosen, spare).unwrap_or(chosen)) % m)
     }
 }

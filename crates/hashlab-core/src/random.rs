@@ -1,3 +1,4 @@
+use crate::KeyRef;
 use rand_xoshiro::{
     SplitMix64, Xoshiro256StarStar,
     rand_core::{Rng as _, SeedableRng},
@@ -23,6 +24,20 @@ impl Seed {
         Self(mix(mix(self.0).wrapping_add(label)))
     }
 
+    /// A seed for `key` alone: children by its high and low word, or by 1 and each byte plus 2.
+    #[expect(clippy::cast_possible_truncation, reason = "the integer is cut into its two words")]
+    pub(crate) fn of_key(self, key: KeyRef<'_>) -> Self {
+        match key {
+            KeyRef::Integer(value) => {
+                let bits = value.cast_unsigned();
+                self.child((bits >> 64) as u64).child(bits as u64)
+            }
+            KeyRef::Text(text) => {
+                text.bytes().fold(self.child(1), |seed, byte| seed.child(u64::from(byte) + 2))
+            }
+        }
+    }
+
     /// This seed's stream: xoshiro256**, its state filled by SplitMix64.
     pub fn rng(self) -> Rng {
         Rng(Xoshiro256StarStar::seed_from_u64(self.0))
@@ -37,6 +52,11 @@ impl Rng {
     /// 64 uniform bits.
     pub fn word(&mut self) -> u64 {
         self.0.next_u64()
+    }
+
+    /// The same as `up_to(count − 1)`, for `count ≥ 1`.
+    pub fn below(&mut self, count: usize) -> usize {
+        usize::try_from(self.up_to(count as u128 - 1)).unwrap_or(0)
     }
 
     /// A uniform number from 0 to `most`, both included.

@@ -1,48 +1,8 @@
 use hashlab_core::*;
-use num_bigint::BigInt;
 use proptest::prelude::*;
 use std::num::NonZeroUsize;
 
-fn plain_mod(value: BigInt, modulus: u128) -> BigInt {
-    (value % modulus + modulus) % modulus
-}
-
-fn modulus() -> impl Strategy<Value = u128> {
-    prop_oneof![
-        Just((1 << 89) - 1),
-        2..1000_u128,
-        (1_u128 << 64) - 2..(1 << 64) + 2,
-        2..1_u128 << 127
-    ]
-}
-
 proptest! {
-    #[test]
-    fn carter_wegman_is_its_formula(
-        p in modulus(),
-        seed: u64,
-        extreme: bool,
-        k in prop_oneof![i128::from(i64::MIN)..=i128::from(u64::MAX), -3..3_i128],
-        m in 1..usize::MAX,
-    ) {
-        let mut hash = CarterWegman::draw(Modulus::new(p).unwrap(), &mut Seed::new(seed).rng());
-        prop_assert!((1..p).contains(&hash.a()) && hash.b() < p);
-        if extreme {
-            hash = hash.with_a(p - 1).with_b(p - 1);
-        }
-        let wanted = plain_mod(BigInt::from(hash.a()) * k + hash.b(), p) % m;
-        prop_assert_eq!(BigInt::from(hash.slot(&Key::integer(k).unwrap(), m).unwrap()), wanted);
-    }
-
-    #[test]
-    fn text_is_its_polynomial(text in ".{0,20}", seed: u64) {
-        let hash = CarterWegman::draw(Modulus::MERSENNE_89, &mut Seed::new(seed).rng());
-        let x = BigInt::from(hash.point());
-        let coefficients = text.bytes().rev().chain([1]);
-        let sum: BigInt = coefficients.zip(1..).map(|(byte, power)| x.pow(power) * byte).sum();
-        prop_assert_eq!(BigInt::from(hash.number(&text)), plain_mod(sum, (1 << 61) - 1));
-    }
-
     #[test]
     fn the_adversary_finds_the_largest_pile(
         slots in prop::collection::vec(0..7_usize, 0..60),
@@ -54,19 +14,6 @@ proptest! {
         prop_assert_eq!(pile.keys.len(), n.min(most));
         prop_assert!(pile.keys.iter().all(|&key| slots[key] == pile.slot));
         prop_assert!(pile.keys.windows(2).all(|pair| pair[0] < pair[1]));
-    }
-}
-
-/// With r = p mod m, a pair collides under (p − r)(p − m + r)/m functions: 32 for p = 17, m = 6.
-#[test]
-fn carter_wegman_is_universal() {
-    let base = CarterWegman::draw(Modulus::new(17).unwrap(), &mut Seed::new(0).rng());
-    let family: Vec<_> =
-        (1..17).flat_map(|a| (0..17).map(move |b| base.with_a(a).with_b(b))).collect();
-    for x in -8..9_i32 {
-        for y in -8..x {
-            assert_eq!(family.iter().filter(|h| h.slot(&x, 6) == h.slot(&y, 6)).count(), 32);
-        }
     }
 }
 

@@ -42,12 +42,11 @@ impl<H> DrawObserver<H> for Log {
 struct Small(Option<(u128, u128)>);
 
 impl Family for Small {
-    type Function = CarterWegman;
+    type Function = Member;
     type Error = Infallible;
 
-    fn draw(&self, _: usize, rng: &mut Rng) -> Result<CarterWegman, Infallible> {
-        let drawn = CarterWegman::draw(Modulus::new(101).unwrap(), rng);
-        Ok(self.0.map_or(drawn, |(a, b)| drawn.with_a(a).with_b(b)))
+    fn draw(&self, m: usize, rng: &mut Rng) -> Result<Member, Infallible> {
+        Ok(self.0.map_or_else(|| SMALL.member(m, rng), |(a, b)| member(a, b)))
     }
 
     fn is_fixed(&self) -> bool {
@@ -55,8 +54,10 @@ impl Family for Small {
     }
 }
 
-fn member(a: u128, b: u128) -> CarterWegman {
-    Small(Some((a, b))).draw(1, &mut Seed::new(0).rng()).unwrap()
+const SMALL: Builtin = Builtin::CarterWegman { p: Modulus::new(101).unwrap() };
+
+fn member(a: u128, b: u128) -> Member {
+    SMALL.member(1, &mut |choice: builtin::Choice| if choice.name == "a" { a } else { b })
 }
 
 proptest! {
@@ -66,7 +67,7 @@ proptest! {
         strangers in prop::collection::vec(key(), 20),
         seed: u64,
     ) {
-        let family = CarterWegmanFamily::default();
+        let family = Builtin::UNIVERSAL;
         let entries = numbered(keys.clone());
         let mut log = Log::default();
         let builder = Builder::new(&family, &family, Seed::new(seed));
@@ -93,7 +94,7 @@ proptest! {
 
     #[test]
     fn one_level_has_no_collision(keys in prop::collection::btree_set(key(), 0..30), seed: u64) {
-        let family = CarterWegmanFamily::default();
+        let family = Builtin::UNIVERSAL;
         let builder = Builder::new(&family, &family, Seed::new(seed)).one_level();
         let table = builder.build(numbered(keys.clone()), &mut Silent).unwrap();
         prop_assert_eq!(table.slots(), keys.len().pow(2));

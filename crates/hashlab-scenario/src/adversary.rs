@@ -36,6 +36,7 @@ output! {
     }
 
     pub struct AdversaryFigure {
+        pub cards: Vec<Card>,
         pub asked: usize,
         pub found: usize,
         pub inserted: usize,
@@ -148,6 +149,13 @@ impl Attack {
         }
     }
 
+    fn cards(&self) -> Vec<Card> {
+        vec![
+            Card { is_drawn: false, guarantee: None, ..self.fixed.function.card("h(k)", self.m) },
+            self.drawn.function.card("g(k)", self.m),
+        ]
+    }
+
     /// The keys are distinct, so chains need no comparing, which would be quadratic in the pile.
     fn lengths(&self, target: &Target, inserted: usize) -> Vec<usize> {
         let mut lengths = vec![0; self.m];
@@ -189,13 +197,6 @@ impl Story for Attack {
         &self.timeline
     }
 
-    fn cards(&self) -> Vec<Card> {
-        vec![
-            Card { is_drawn: false, guarantee: None, ..self.fixed.function.card("h(k)", self.m) },
-            self.drawn.function.card("g(k)", self.m),
-        ]
-    }
-
     fn figure(&mut self, index: usize, window: Window) -> Result<Figure> {
         let inserted = index.min(self.keys.len());
         let key = self.keys[..inserted].last();
@@ -207,6 +208,7 @@ impl Story for Attack {
         let window =
             Window { whole: window.whole.min(24), excerpt: window.excerpt.min(11), ..window };
         Ok(Figure::Adversary(AdversaryFigure {
+            cards: self.cards().into_iter().map(Card::abridged).collect(),
             asked: self.asked,
             found: self.keys.len(),
             inserted,

@@ -19,8 +19,10 @@ mod scenario;
 mod session;
 mod source;
 mod table;
+mod tally;
 mod timeline;
 
+pub use formula::with_parameter;
 pub use keys::edit::{append, without_last};
 pub use picture::Window;
 pub use problem::{Problem, Result};

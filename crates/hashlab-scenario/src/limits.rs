@@ -6,6 +6,7 @@ use std::cell::Cell;
 pub const SCENARIO_BYTES: usize = 16_000_000;
 pub const SLOTS: usize = 5_000_000;
 pub const OPERATIONS: usize = 2_000_000;
+pub const TABLES: usize = 4;
 pub const TEXT_BYTES: usize = 10_000;
 pub const FORMULA_CHARACTERS: usize = 1_000;
 pub const FORMULA_DEPTH: usize = 64;
@@ -15,13 +16,28 @@ pub const REPORTED_PROBES: usize = 20_000_000;
 /// A unit is about one probe, or one operator of a formula on small numbers.
 pub const WORK: usize = 500_000_000;
 
-/// The wording that all refusals of this kind share.
-pub fn past(limit: usize, unit: &str) -> String {
-    let mut digits = limit.to_string();
+pub fn grouped(number: u128) -> String {
+    let mut digits = number.to_string();
     for at in (1..digits.len()).rev().skip(2).step_by(3) {
         digits.insert(at, ',');
     }
-    format!("this is past the limit of {digits} {unit}")
+    digits
+}
+
+/// The wording that all refusals of this kind share.
+pub fn past(limit: usize, unit: &str) -> String {
+    format!("this is past the limit of {} {unit}", grouped(limit as u128))
+}
+
+/// Why direct addressing of this many keys is refused.
+pub fn direct(keys: u128) -> String {
+    let (scale, unit) = if keys >= 125_000_000 { (1_000_000_000, "GB") } else { (1_000_000, "MB") };
+    format!(
+        "direct addressing takes a slot for every possible key, however few are stored: {} slots, or {} {unit} at 8 bytes each; {}. A hash table needs only about n",
+        grouped(keys),
+        grouped(keys.saturating_mul(8) / scale),
+        past(SLOTS, "slots")
+    )
 }
 
 /// The work done on one request. It is counted, not timed, so every machine refuses alike.

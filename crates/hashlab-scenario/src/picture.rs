@@ -24,6 +24,9 @@ pub struct Window {
 output! {
     pub struct ArrayPicture {
         pub size: usize,
+        /// The index of its first slot, and the number that the page gives that slot.
+        pub first: usize,
+        pub origin: String,
         /// In ascending order, with gaps if there is an overview.
         pub slots: Vec<SlotPicture>,
         /// The mean keys per slot over equal stretches of the array.
@@ -42,6 +45,8 @@ output! {
         pub position: usize,
         pub key: String,
         pub value: Option<String>,
+        /// From its home, in a Robin Hood table.
+        pub distance: Option<usize>,
     }
 
     /// One operation of the history.
@@ -69,7 +74,17 @@ impl Operation {
 
 impl EntryPicture {
     pub fn new(position: usize, key: &Key, value: Option<&str>) -> Self {
-        Self { position, key: label(key), value: value.map(str::to_owned) }
+        Self { position, key: label(key), value: value.map(str::to_owned), distance: None }
+    }
+}
+
+impl ArrayPicture {
+    fn new(size: usize, slots: Vec<SlotPicture>, overview: Option<Vec<f64>>) -> Self {
+        Self { size, first: 0, origin: "0".to_owned(), slots, overview }
+    }
+
+    pub fn numbered(self, first: usize, origin: i128) -> Self {
+        Self { first, origin: origin.to_string(), ..self }
     }
 }
 
@@ -106,7 +121,7 @@ impl Window {
         slot: &dyn Fn(usize) -> SlotPicture,
     ) -> ArrayPicture {
         if size <= self.whole {
-            return ArrayPicture { size, slots: (0..size).map(slot).collect(), overview: None };
+            return ArrayPicture::new(size, (0..size).map(slot).collect(), None);
         }
         let indices = match self.focus {
             Some(focus) => pick(size, self.excerpt, focus, []),
@@ -124,11 +139,11 @@ impl Window {
             (edge(bar)..edge(bar + 1)).map(load).sum::<usize>() as f64
                 / (edge(bar + 1) - edge(bar)) as f64
         };
-        ArrayPicture {
+        ArrayPicture::new(
             size,
-            slots: indices.into_iter().map(slot).collect(),
-            overview: Some((0..bars).map(mean).collect()),
-        }
+            indices.into_iter().map(slot).collect(),
+            Some((0..bars).map(mean).collect()),
+        )
     }
 }
 

@@ -1,10 +1,11 @@
 //! What `hashlab run --json` prints. Members may be added, never changed or removed.
 
-use crate::keys::{Op, Verb, label};
-use crate::problem::{Note, Problem, Result};
+use crate::function::{Card, Parameter};
+use crate::keys::Verb;
+use crate::problem::{Note, Result};
 use crate::scenario::{Scenario, Scheme, View};
-use crate::{Field, Fields, adversary, limits, perfect, table, timeline};
-use hashlab_core::{Cost, Event, Insertion, Key, Observer, Seen};
+use crate::{Field, Fields, adversary, perfect, table, timeline};
+use hashlab_core::{Cost, Insertion};
 
 keywords! {
     pub enum Outcome {
@@ -14,6 +15,7 @@ keywords! {
         Absent = "absent",
         Deleted = "deleted",
         Failed = "failed",
+        Rehashed = "rehashed",
     }
 }
 
@@ -31,6 +33,8 @@ output! {
         pub ops: Vec<OpReport>,
         pub stats: Stats,
         pub functions: Vec<FunctionReport>,
+        /// The tables beside it.
+        pub compare: Vec<TableReport>,
         pub notes: Vec<Note>,
     }
 
@@ -51,6 +55,8 @@ output! {
         pub probes: usize,
         pub collisions: usize,
         pub outcome: Outcome,
+        /// The new m, if it rebuilt the table.
+        pub rehashed: Option<usize>,
     }
 
     pub struct Stats {
@@ -70,7 +76,13 @@ output! {
         /// For a second-level function, its first-level slot.
         pub slot: Option<usize>,
         pub formula: String,
-        pub parameters: Vec<crate::function::Parameter>,
+        pub parameters: Vec<ParameterReport>,
+    }
+
+    pub struct ParameterReport {
+        pub name: String,
+        pub value: String,
+        pub is_drawn: bool,
     }
 }
 
@@ -103,78 +115,17 @@ impl<V> From<&Insertion<V>> for Outcome {
 }
 
 impl FunctionReport {
-    pub fn new(card: crate::function::Card, slot: Option<usize>) -> Self {
-        Self { field: card.field, slot, formula: card.reading.plain(), parameters: card.parameters }
-    }
-}
-
-/// Counts what one operation does.
-#[derive(Clone, Default)]
-pub struct Tally {
-    pub steps: usize,
-    pub home: Option<usize>,
-    pub probes: usize,
-    pub collisions: usize,
-    /// Kept only if it starts as `Some`.
-    pub path: Option<Vec<usize>>,
-}
-
-impl Tally {
-    pub fn with_path() -> Self {
-        Self { path: Some(Vec::new()), ..Self::default() }
-    }
-
-    /// `listed` counts the probes of a whole report.
-    pub fn report(
-        self,
-        op: &Op,
-        outcome: Outcome,
-        value: Option<&str>,
-        listed: &mut usize,
-    ) -> Result<OpReport> {
-        let Self { home, probes, collisions, path, .. } = self;
-        // A chain is one slot, however many keys are compared in it.
-        let path =
-            path.filter(|path| !path.is_empty()).unwrap_or_else(|| home.into_iter().collect());
-        *listed += path.len();
-        if *listed > limits::REPORTED_PROBES {
-            return Err(Problem::new(
-                Field::Ops,
-                limits::past(limits::REPORTED_PROBES, "probes in a report"),
-            ));
-        }
-        Ok(OpReport {
-            op: op.verb,
-            key: label(&op.key),
-            value: value.map(str::to_owned),
-            home,
-            path,
-            probes,
-            collisions,
-            outcome,
-        })
-    }
-
-    fn probe(&mut self, slots: &[usize], collides: bool) {
-        self.probes += slots.len().max(1);
-        self.collisions += usize::from(collides);
-        if let Some(path) = &mut self.path {
-            path.extend(slots);
-        }
-    }
-}
-
-impl Observer<Key> for Tally {
-    fn hear(&mut self, event: Event<'_, Key>) {
-        self.steps += 1;
-        match event {
-            Event::Hashed { slot } => self.home = self.home.or(Some(slot)),
-            Event::Compared { equal, .. } => self.probe(&[], !equal),
-            Event::Probed { slot, seen, .. } => self.probe(&[slot], matches!(seen, Seen::Other(_))),
-            Event::ProbedInner { slot, cell, seen } => {
-                self.probe(&[slot, cell], matches!(seen, Seen::Other(_)))
-            }
-            _ => {}
+    pub fn new(card: Card, slot: Option<usize>) -> Self {
+        let parameter = |Parameter { name, value, is_drawn, .. }| ParameterReport {
+            name,
+            value: value.replace('−', "-"),
+            is_drawn,
+        };
+        Self {
+            field: card.field,
+            slot,
+            formula: card.reading.plain(),
+            parameters: card.parameters.into_iter().map(parameter).collect(),
         }
     }
 }

@@ -20,7 +20,12 @@ keywords! {
     pub enum Scheme {
         Chaining = "chaining",
         Open = "open",
+        RobinHood = "robin-hood",
+        Cuckoo = "cuckoo",
         Perfect = "perfect",
+        Direct = "direct",
+        List = "list",
+        Sorted = "sorted",
     }
 }
 
@@ -32,6 +37,13 @@ keywords! {
     }
 }
 
+keywords! {
+    pub enum Origin {
+        Zero = "0",
+        One = "1",
+    }
+}
+
 /// Who draws. The numbers are part of version 1 of the format.
 #[derive(Clone, Copy)]
 pub enum Stream {
@@ -40,6 +52,7 @@ pub enum Stream {
     Hash = 2,
     Hash2 = 3,
     Perfect = 4,
+    Probe = 5,
 }
 
 const DEFAULT_SLOTS: &str = "11";
@@ -55,20 +68,37 @@ pub struct Scenario {
     /// The `p` of a built-in family when `where` gives none.
     pub prime: Modulus,
     pub budget: Budget,
+    /// The number that the page gives slot 0.
+    pub origin: usize,
+    /// Whether it is a table of `compare`, which inherits fields that it may have no use for.
+    pub is_beside: bool,
     seed: Seed,
     draw: u64,
-    notes: RefCell<Vec<Note>>,
+    notes: Rc<RefCell<Vec<Note>>>,
 }
 
 impl Scenario {
     pub fn read(fields: &Fields) -> Result<Rc<Self>> {
+        Self::new(fields).map(Rc::new)
+    }
+
+    /// Another scenario, whose notes join this one's.
+    pub fn beside(&self, fields: &Fields) -> Result<Rc<Self>> {
+        Ok(Rc::new(Self { notes: self.notes.clone(), is_beside: true, ..Self::new(fields)? }))
+    }
+
+    fn new(fields: &Fields) -> Result<Self> {
         check_version(fields.get_or(Field::V, "1").text)?;
         let view = fields.keyword(Field::View)?;
         let universe = fields.get(Field::Universe).map(Universe::read).transpose()?;
-        Ok(Rc::new(Self {
+        let scheme = fields.keyword(Field::Table)?;
+        let is_numbered = fields.keyword::<Origin>(Field::Origin)? == Origin::One;
+        Ok(Self {
             fields: fields.clone(),
             view,
-            scheme: fields.keyword(Field::Table)?,
+            scheme,
+            origin: usize::from(is_numbered && view == View::Table && scheme != Scheme::Perfect),
+            is_beside: false,
             controls: fields.keyword(Field::Controls)?,
             parameters: Parameters::read(fields.get_or(Field::Where, ""))?,
             strings: fields.get(Field::Strings).map(Strings::read).transpose()?,
@@ -77,8 +107,8 @@ impl Scenario {
             budget: Budget::new(if view == View::Adversary { Field::N } else { Field::Ops }),
             seed: Seed::new(literal::word64(fields.get_or(Field::Seed, "0"))?),
             draw: literal::word64(fields.get_or(Field::Draw, "0"))?,
-            notes: RefCell::default(),
-        }))
+            notes: Rc::default(),
+        })
     }
 
     /// `draw` picks other functions and leaves the keys alone.
@@ -89,6 +119,15 @@ impl Scenario {
         }
     }
 
+    /// The stream after a table has drawn new functions `redraw` times.
+    pub fn redrawn(&self, stream: Stream, redraw: u64) -> Seed {
+        if redraw == 0 {
+            self.stream(stream)
+        } else {
+            self.stream(stream).child(u64::MAX).child(redraw)
+        }
+    }
+
     /// The stream as it is when `draw` is not given.
     pub fn first_draw(&self, stream: Stream) -> Seed {
         self.seed.child(stream as u64).child(0)
@@ -96,7 +135,12 @@ impl Scenario {
 
     pub fn slots(&self) -> Result<NonZeroUsize> {
         let source = self.fields.get_or(Field::M, DEFAULT_SLOTS);
-        literal::slots(source, source.text)
+        literal::slots(source, source.text).map_err(|problem| match literal::integer(source.text) {
+            Some(size @ 1..) if self.scheme == Scheme::Direct => {
+                source.whole_fault(crate::limits::direct(size.unsigned_abs()))
+            }
+            _ => problem,
+        })
     }
 
     pub fn ops(&self) -> Result<Vec<Op>> {
@@ -113,7 +157,9 @@ impl Scenario {
 
     /// Says which of `fields` are given but have no effect, since that is usually a slip.
     pub fn note_unused(&self, fields: &[Field], reason: &str) {
-        for &field in fields.iter().filter(|&&field| self.fields.get(field).is_some()) {
+        for &field in
+            fields.iter().filter(|&&field| self.fields.get(field).is_some() && !self.is_beside)
+        {
             self.note(field, format!("{} has no effect {reason}.", field.word()));
         }
     }

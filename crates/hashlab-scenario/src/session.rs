@@ -1,6 +1,5 @@
 //! A scenario that has been run once, and can give the picture at any step.
 
-use crate::function::Card;
 use crate::picture::Window;
 use crate::problem::{Note, Result};
 use crate::scenario::{Controls, Scenario, Scheme, View};
@@ -18,7 +17,6 @@ output! {
         pub steps: usize,
         /// The index that the `step` field names.
         pub start: usize,
-        pub cards: Vec<Card>,
         pub notes: Vec<Note>,
         /// Both without the step.
         pub link: String,
@@ -37,7 +35,7 @@ output! {
 
     #[serde(tag = "kind")]
     pub enum Figure {
-        Table(table::TableFigure),
+        Tables(table::TablesFigure),
         Perfect(perfect::PerfectFigure),
         Adversary(adversary::AdversaryFigure),
     }
@@ -46,8 +44,6 @@ output! {
 /// A view's history.
 pub trait Story {
     fn timeline(&self) -> &Timeline;
-
-    fn cards(&self) -> Vec<Card>;
 
     /// The picture after `index` steps.
     fn figure(&mut self, index: usize, window: Window) -> Result<Figure>;
@@ -65,7 +61,7 @@ impl Session {
         let story: Box<dyn Story> = match (scenario.view, scenario.scheme) {
             (View::Adversary, _) => Box::new(adversary::Attack::run(&scenario)?),
             (View::Table, Scheme::Perfect) => Box::new(perfect::Build::run(&scenario)?),
-            (View::Table, _) => Box::new(table::History::run(&scenario)?),
+            (View::Table, _) => Box::new(table::Tables::run(&scenario)?),
         };
         Ok(Self { start: story.timeline().start(&scenario)?, scenario, story })
     }
@@ -82,7 +78,6 @@ impl Session {
             title: fields.get(Field::Title).map(|title| title.text.to_owned()),
             steps: self.story.timeline().steps(),
             start: self.start,
-            cards: self.story.cards(),
             notes: self.scenario.notes(),
             link: fields.link(),
             text: fields.text(),

@@ -56,6 +56,12 @@ pub fn without_last(fields: Vec<String>) -> Result<String, JsValue> {
     thrown(scenario::without_last(&to_fields(&fields)?))
 }
 
+/// The value of `where` with one parameter set, or dropped if `value` is empty.
+#[wasm_bindgen(js_name = withParameter)]
+pub fn with_parameter(text: &str, name: &str, value: &str) -> String {
+    scenario::with_parameter(text, name, value)
+}
+
 /// A seed from the system's randomness, short enough to read out.
 #[wasm_bindgen(js_name = newSeed)]
 pub fn new_seed() -> Result<u32, JsError> {

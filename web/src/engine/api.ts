@@ -41,6 +41,7 @@ export const api = {
   append: (fields: Fields, verb: wasm.Verb, typed: string): string =>
     wasm.append(flat(fields), verb, typed),
   withoutLast: (fields: Fields): string => wasm.withoutLast(flat(fields)),
+  withParameter: wasm.withParameter,
   newSeed: (): number => wasm.newSeed(),
   outline: (fields: Fields): wasm.Outline => session(fields).outline(),
   frame: (fields: Fields, index: number, { whole, excerpt, focus }: Sight): wasm.Frame =>

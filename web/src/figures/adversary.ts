@@ -23,7 +23,7 @@ export function sideLayout(figure: AdversaryFigure, side: Side): Layout {
     const scene = new Scene(width);
     // Side by side, both keep the height of the pile; one above the other, that would be waste.
     const depth = side === figure.fixed || width > 420 ? figure.depth : 0;
-    const style = { lettering, depth, compact: true, prefix: '' };
+    const style = { lettering, depth, compact: true };
     scene.height = drawChains(scene, side.array, { x: 6, y: 2, width: width - 12 }, marks, style);
     return scene;
   };

@@ -1,6 +1,6 @@
 // An array whose slots have linked lists hanging from them.
 import type { ArrayPicture, SlotPicture } from '#wasm';
-import { count } from '../format';
+import { count, slotNumber } from '../format';
 import { type Area, drawOverview, grid, INDEX_SIZE } from './grid';
 import type { Lettering } from './keys';
 import type { Marks } from './marks';
@@ -11,8 +11,6 @@ export interface ChainStyle {
   /** The nodes to leave room for, so that the figure keeps its height from step to step. */
   depth: number;
   compact: boolean;
-  /** Tells apart the tokens of two tables with the same keys. */
-  prefix: string;
 }
 
 const HAND = 30;
@@ -36,7 +34,7 @@ export function drawChains(
   );
   const node = {
     width: Math.min(pitch - (compact ? 4 : 8), lettering.width + 16),
-    height: (compact ? 22 : 30) + (lettering.hasValues ? 11 : 0),
+    height: (compact ? 22 : 30) + (lettering.hasDetails ? 11 : 0),
     link: compact ? 11 : 17,
   };
   scene.wraps ||= rows.length > 1;
@@ -45,8 +43,14 @@ export function drawChains(
     const top = y + (compact ? 20 : HAND + 36);
     for (const { slot, x } of row) {
       const cell = { x, y: top, width: pitch, height: compact ? 22 : SLOT };
-      if (slot) drawChain(scene, slot, cell, node, marks, style);
-      else scene.label(centreX(cell), centreY(cell), '…', { size: 16 });
+      if (slot) {
+        drawChain(scene, slot, cell, node, marks, style);
+        const tone = marks.slots.get(slot.index)?.tone ?? 'quiet';
+        scene.label(centreX(cell), top - 10, slotNumber(array, slot.index), {
+          size: INDEX_SIZE,
+          tone,
+        });
+      } else scene.label(centreX(cell), centreY(cell), '…', { size: 16 });
     }
     const deepest = Math.max(0, ...row.map(({ slot }) => (slot ? links(slot) : 0)));
     const depth = rows.length === 1 ? Math.max(style.depth, deepest) : deepest;
@@ -69,17 +73,14 @@ function drawChain(
   cell: Rect,
   node: { width: number; height: number; link: number },
   { slots, nodes, hand }: Marks,
-  { lettering, prefix }: ChainStyle,
+  { lettering }: ChainStyle,
 ): void {
   const [x, mark] = [centreX(cell), slots.get(index)];
   scene.box(cell, mark?.tone ?? (entries.length ? 'plain' : 'quiet'), { slot: index });
-  scene.label(x, cell.y - 10, String(index), { size: INDEX_SIZE, tone: mark?.tone ?? 'quiet' });
   if (mark?.sign) scene.badge(cell, mark.sign, mark.tone);
   if (hand?.slot === index) {
     const rect = { x: x - node.width / 2, y: cell.y - HAND - 34, width: node.width, height: HAND };
-    scene.tokens.push(
-      lettering.token({ key: hand.key }, rect, hand.tone, { id: prefix + hand.id }),
-    );
+    scene.tokens.push(lettering.token({ key: hand.key }, rect, hand.tone, { id: hand.id }));
     scene.arrow(
       [
         { x, y: bottom(rect) },
@@ -119,7 +120,6 @@ function drawChain(
     );
     scene.tokens.push(
       lettering.token(entry, rect, own?.tone ?? 'plain', {
-        id: `${prefix}key ${entry.key}`,
         slot: index,
       }),
     );

@@ -1,6 +1,6 @@
 // Puts the slots of an array in rows, with a gap where an excerpt skips some.
 import type { ArrayPicture, SlotPicture } from '#wasm';
-import { count } from '../format';
+import { count, slotNumber } from '../format';
 import { textWidth } from './keys';
 import type { Scene } from './scene';
 
@@ -24,17 +24,20 @@ export interface Grid {
 
 export const INDEX_SIZE = 12.5;
 
-export function withGaps({ slots, size }: ArrayPicture): (SlotPicture | undefined)[] {
+export function withGaps({ slots, size, first }: ArrayPicture): (SlotPicture | undefined)[] {
   const shown = slots.flatMap((slot, at) =>
-    slot.index > (slots[at - 1]?.index ?? -1) + 1 ? [undefined, slot] : [slot],
+    slot.index > (slots[at - 1]?.index ?? first - 1) + 1 ? [undefined, slot] : [slot],
   );
-  return (slots.at(-1)?.index ?? -1) < size - 1 ? [...shown, undefined] : shown;
+  return (slots.at(-1)?.index ?? first - 1) < first + size - 1 ? [...shown, undefined] : shown;
 }
 
 /** Columns are at least `least` wide, and up to `roomy` if there is room. */
 export function grid(array: ArrayPicture, area: Area, least: number, roomy: number): Grid {
   const slots = withGaps(array);
-  const narrowest = Math.max(least, textWidth(String(array.size), INDEX_SIZE) + 8);
+  const narrowest = Math.max(
+    least,
+    textWidth(slotNumber(array, array.first + array.size), INDEX_SIZE) + 8,
+  );
   const fitting = Math.max(1, Math.floor(area.width / narrowest));
   const rowCount = Math.ceil(slots.length / fitting);
   // In a tall grid, rows of a round length let the eye find a slot by its number.
@@ -53,7 +56,7 @@ export function grid(array: ArrayPicture, area: Area, least: number, roomy: numb
 
 /** Draws the whole of a large array as one strip, and gives the height that it took. */
 export function drawOverview(scene: Scene, array: ArrayPicture, { x, y, width }: Area): number {
-  const { overview, size, slots } = array;
+  const { overview, size, slots, first } = array;
   if (!overview) return 0;
   const [height, top] = [34, y + 4];
   const [most, step] = [Math.max(1, ...overview), width / overview.length];
@@ -65,7 +68,7 @@ export function drawOverview(scene: Scene, array: ArrayPicture, { x, y, width }:
   });
   for (const { index } of slots) {
     const mark = {
-      x: x + (width * index) / size,
+      x: x + (width * (index - first)) / size,
       y: top + height,
       width: Math.max(2, width / size),
       height: 5,

@@ -5,6 +5,7 @@ import type { Rect, Token, Tone } from './scene';
 export interface Entry {
   key: string;
   value?: string | null;
+  distance?: number | null;
 }
 
 const VALUE_CHARACTERS = 12;
@@ -19,19 +20,27 @@ export function textWidth(text: string, size: number): number {
   return [...text].reduce((sum, c) => sum + em(c), 0) * size;
 }
 
+function detailOf({ value, distance }: Entry): string {
+  const parts = [
+    distance === null || distance === undefined ? '' : `d = ${distance}`,
+    abridge(value ?? '', VALUE_CHARACTERS),
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
 /** One size for all keys of a figure, so that its cells are alike. */
 export class Lettering {
   readonly size: number;
   /** Of the widest key or value, with a margin. */
   readonly width: number;
-  readonly hasValues: boolean;
+  readonly hasDetails: boolean;
 
   constructor(entries: Entry[], largest = 18) {
     const labels = entries.map(({ key }) => keyLabel(key));
     const longest = Math.max(0, ...labels.map((label) => [...label].length));
     this.size = Math.min(largest, longest <= 5 ? 18 : longest <= 11 ? 15 : 12);
-    const values = entries.map(({ value }) => abridge(value ?? '', VALUE_CHARACTERS));
-    this.hasValues = values.some(Boolean);
+    const values = entries.map(detailOf);
+    this.hasDetails = values.some(Boolean);
     this.width =
       10 +
       Math.max(
@@ -41,9 +50,9 @@ export class Lettering {
       );
   }
 
-  token({ key, value }: Entry, rect: Rect, tone: Tone, more: Partial<Token> = {}): Token {
+  token(entry: Entry, rect: Rect, tone: Tone, more: Partial<Token> = {}): Token {
     const { x, y, width, height } = rect;
-    const [text, detail] = [keyLabel(key), abridge(value ?? '', VALUE_CHARACTERS)];
+    const [key, text, detail] = [entry.key, keyLabel(entry.key), detailOf(entry)];
     return {
       x,
       y,

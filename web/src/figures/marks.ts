@@ -19,10 +19,12 @@ export interface Marks {
   /** For chains, by the node's key. */
   nodes: Map<string, Mark>;
   hops: Hop[];
+  /** Slots that the key's probes never come to. */
+  barred: Set<number>;
   /** The key that is on its way, above the slot that it is at. */
-  hand?: Entry & { id: string; slot: number; tone: Tone };
+  hand?: (Entry & { id: string; slot: number; tone: Tone }) | undefined;
 }
 
 export function noMarks(): Marks {
-  return { slots: new Map(), nodes: new Map(), hops: [] };
+  return { slots: new Map(), nodes: new Map(), hops: [], barred: new Set() };
 }

@@ -43,7 +43,7 @@ export function perfectLayout(figure: PerfectFigure): Layout {
     const area = { x: 4, y: 2, width: width - 8 };
     if (figure.levels === '1') {
       const pool = figure.moment.kind === 'start' ? drawPool(scene, figure, lettering, 4, 4) : 0;
-      const style = { lettering, prefix: '' };
+      const style = { lettering };
       scene.height =
         pool + drawCells(scene, first, { ...area, y: pool }, marks.first, style).height;
       return scene;

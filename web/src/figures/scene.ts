@@ -28,12 +28,13 @@ export interface Label extends Point {
   serif: boolean;
 }
 
-/** Two points make a line, and four a cubic curve. */
+/** Four points make a cubic curve, and any other number straight lines. */
 export interface Stroke {
   points: Point[];
   tone: Tone;
   arrow: boolean;
   dashed: boolean;
+  faint?: boolean;
 }
 
 /** A key. One with the same `id` in the next scene travels there. */

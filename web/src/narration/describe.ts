@@ -1,13 +1,14 @@
 import type { ArrayPicture } from '#wasm';
-import { plural } from '../format';
+import { plural, slotNumber } from '../format';
 
 /** What a figure shows, for those who cannot see it. */
-export function describeArray({ size, slots, overview }: ArrayPicture): string {
+export function describeArray(array: ArrayPicture): string {
+  const { size, slots, overview } = array;
   const held = slots.flatMap(({ index, entries, length, tombstone }) => {
     const keys = entries.map(({ key }) => key).join(', ');
     const rest = length > entries.length ? ` and ${length - entries.length} more` : '';
     return tombstone || length > 0
-      ? [`Slot ${index}: ${tombstone ? 'deleted' : keys}${rest}.`]
+      ? [`Slot ${slotNumber(array, index)}: ${tombstone ? 'deleted' : keys}${rest}.`]
       : [];
   });
   const part = overview ? `, of which ${slots.length} are shown` : '';

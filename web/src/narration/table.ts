@@ -1,17 +1,43 @@
-import type { TableFigure } from '#wasm';
+import type { Operation, Scheme, TableFigure } from '#wasm';
 import { plural } from '../format';
-import { chainingCode, tellChaining } from './chaining';
-import { openCode, tellOpen } from './open';
+import { direct, list, sorted } from './baselines';
+import { chaining } from './chaining';
+import { Context, type Narrator } from './context';
+import { cuckoo } from './cuckoo';
+import { open } from './open';
+import { REHASH, tellRehash } from './rehash';
+import { robinHood } from './robin-hood';
 import type { Told } from './story';
 
-export function tellTable(figure: TableFigure): Told {
-  const { operation, steps, scheme, nearby, array } = figure;
-  const [tell, codeOf] =
-    scheme === 'chaining' ? [tellChaining, chainingCode] : [tellOpen, openCode];
-  const code = codeOf(operation?.verb ?? nearby[0]?.verb ?? 'insert', figure);
+const NARRATORS: { [S in Scheme]?: Narrator } = {
+  open,
+  'robin-hood': robinHood,
+  cuckoo,
+  direct,
+  list,
+  sorted,
+};
+
+/** `next` is the first operation, if there is one. */
+export function tellTable(figure: TableFigure, next: Operation | undefined): Told {
+  const { operation, steps, scheme, costs } = figure;
+  const narrator = NARRATORS[scheme] ?? chaining;
+  const verb = (operation ?? next)?.verb ?? 'insert';
+  const code = verb === 'rehash' ? REHASH : { title: verb, lines: narrator.code(verb, figure) };
   const step = steps.at(-1);
-  if (operation && step) return { code, ...tell(figure, operation, step) };
-  const next =
-    nearby.length > 0 ? 'Press Play to watch the operations.' : 'Type a key and press Insert.';
-  return { code, lit: '', sentence: `An empty table of ${plural(array.size, 'slot')}. ${next}` };
+  if (operation && step) {
+    const context = new Context(figure, operation);
+    return tellRehash(step, context, narrator) ?? { code, ...narrator.tell(step, context) };
+  }
+  const table =
+    costs.keys > 0
+      ? `A table of ${plural(costs.keys, 'key')}`
+      : costs.slots
+        ? `An empty table of ${plural(costs.slots, 'slot')}`
+        : 'An empty array';
+  return {
+    code,
+    lit: '',
+    sentence: `${table}. ${next ? 'Press Play to watch the operations.' : 'Type a key and press Insert.'}`,
+  };
 }

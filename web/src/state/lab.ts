@@ -42,6 +42,14 @@ export class Lab {
     return this.act({ draw: String((/^\d{1,15}$/.test(draw) ? Number(draw) : 0) + 1) });
   }
 
+  /** An empty `value` gives the parameter back to its default, or to chance. */
+  async setParameter(name: string, value: string): Promise<void> {
+    const { engine, state } = this.store;
+    await this.act({
+      where: await engine.call('withParameter', [state.draft.where ?? '', name, value]),
+    });
+  }
+
   async newSeed(): Promise<void> {
     await this.act({ seed: String(await this.store.engine.call('newSeed', [])), draw: '' });
   }

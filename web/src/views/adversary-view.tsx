@@ -11,12 +11,12 @@ import type { StageProps } from './stage';
 import { Transport } from './transport';
 
 export function AdversaryView(props: StageProps & { figure: AdversaryFigure }): JSX.Element {
-  const { figure, shown } = props;
-  const isDrawn = shown.outline.cards[1]?.isDrawn;
+  const { figure } = props;
+  const isDrawn = figure.cards[1]?.isDrawn;
   const panel = (side: Side, at: number, heading: string): JSX.Element => (
     <section class="panel" aria-label={heading}>
       <h3>{heading}</h3>
-      <Functions {...props} cards={shown.outline.cards.slice(at, at + 1)} />
+      <Functions {...props} cards={figure.cards.slice(at, at + 1)} />
       <dl class="figures">
         <div>
           <dt>{figure.isSearch ? 'This search' : 'Longest chain'}</dt>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Average, Costs, Model } from '#wasm';
+import type { Average, Costs, Model, Scheme, TableFigure } from '#wasm';
 import { count, decimal, plural } from '../format';
 
 const MODELS: Record<Model, string> = {
@@ -7,6 +7,15 @@ const MODELS: Record<Model, string> = {
   linear: 'Slots probed. Theory is Knuth’s exact mean for a random hash function.',
   secondary: 'Slots probed. Theory is an estimate for large tables with secondary clustering.',
   uniform: 'Slots probed. Theory is the exact mean for uniform probing.',
+  none: '',
+};
+
+const REMARKS: { [S in Scheme]?: string } = {
+  'robin-hood': 'Robin Hood keeps the mean of linear probing, and evens the distances out.',
+  cuckoo: 'Slots probed. No search ever takes more than two.',
+  direct: 'Always one probe, but a slot for every possible key, however few are stored.',
+  list: 'Key comparisons: (n + 1)/2 for a hit, and n for a miss.',
+  sorted: 'Key comparisons: about log₂ n, though an insert moves half of the keys on average.',
 };
 
 /** The fraction is left unreduced, as exams print it: total probes over searches. */
@@ -22,8 +31,28 @@ export function Fraction({ average }: { average: Average | null | undefined }): 
   );
 }
 
-export function CostTable({ costs }: { costs: Costs }): JSX.Element {
-  const { keys, slots, tombstones, measured, model, expectedHit, expectedMiss } = costs;
+export function CostLine({ costs: { keys, slots, measured } }: { costs: Costs }): JSX.Element {
+  const averages = {
+    Load: { total: keys, count: slots },
+    Hit: measured?.hit,
+    Miss: measured?.miss,
+  };
+  return (
+    <dl class="figures">
+      {Object.entries(averages).map(([name, average]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>
+            <Fraction average={average} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function CostTable({ table: { costs, scheme } }: { table: TableFigure }): JSX.Element {
+  const { keys, slots, tombstones, longest, measured, model, expectedHit, expectedMiss } = costs;
   const row = (
     name: string,
     average: Average | null | undefined,
@@ -34,7 +63,7 @@ export function CostTable({ costs }: { costs: Costs }): JSX.Element {
       <td>
         <Fraction average={average} />
       </td>
-      <td>{expected === null ? '–' : decimal(expected)}</td>
+      <td>{model !== 'none' && (expected === null ? '–' : decimal(expected))}</td>
     </tr>
   );
   return (
@@ -44,11 +73,11 @@ export function CostTable({ costs }: { costs: Costs }): JSX.Element {
           <tr>
             <th scope="col">Costs</th>
             <th scope="col">here</th>
-            <th scope="col">theory</th>
+            <th scope="col">{model !== 'none' && 'theory'}</th>
           </tr>
         </thead>
         <tbody>
-          <tr>
+          <tr hidden={scheme === 'list' || scheme === 'sorted'}>
             <th scope="row">
               Load <i>α</i>
             </th>
@@ -59,10 +88,19 @@ export function CostTable({ costs }: { costs: Costs }): JSX.Element {
           </tr>
           {row('Hit', measured?.hit, expectedHit)}
           {row('Miss', measured?.miss, expectedMiss)}
+          {longest !== null && (
+            <tr>
+              <th scope="row">{scheme === 'chaining' ? 'Longest chain' : 'Longest cluster'}</th>
+              <td>
+                <b>{count(longest)}</b>
+              </td>
+              <td />
+            </tr>
+          )}
         </tbody>
       </table>
       <small>
-        {MODELS[model]}
+        {MODELS[model]} {REMARKS[scheme]}
         {measured && !measured.miss && ' Here the cost of a miss depends on the key.'}
         {!measured && ` Measuring ${count(keys)} searches would pass the limit on work.`}
         {tombstones > 0 && ` It leaves out the ${plural(tombstones, 'tombstone')}.`}

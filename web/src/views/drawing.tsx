@@ -17,7 +17,7 @@ interface Props {
   layout: Layout;
   label: string;
   /** The height, in em, of all else that should be in view with it. Without it the scale stays 1. */
-  reserved?: number;
+  reserved?: number | undefined;
   onPick?: (slot: number) => void;
 }
 
@@ -91,10 +91,10 @@ export function Drawing({ layout, label, reserved, onPick }: Props): JSX.Element
   );
 }
 
-function drawStroke({ points, tone, arrow, dashed }: Stroke): JSX.Element {
+function drawStroke({ points, tone, arrow, dashed, faint }: Stroke): JSX.Element {
   const [first, ...rest] = points.map(pair);
   return (
-    <g class={`stroke ${tone}`}>
+    <g class={`stroke ${tone}`} opacity={faint ? 0.5 : undefined}>
       <path
         d={`M${first}${rest.length === 3 ? 'C' : 'L'}${rest.join(' ')}`}
         stroke-dasharray={dashed ? '3 3' : undefined}

@@ -1,6 +1,6 @@
 // How each field is offered on the page.
 import type { Field } from '#wasm';
-import type { Fields } from '../state/fields';
+import { type Fields, word } from '../state/fields';
 import { schemeOf } from '../state/schemes';
 import { type Tab, tabOf } from '../state/tabs';
 
@@ -16,13 +16,11 @@ export interface Guide {
   size?: 'short' | 'long';
 }
 
-const FUNCTIONS = ['k mod m', 'floor(m * (k(√5-1)/2 mod 1))', 'carter-wegman'];
-
 const GUIDES: { [F in Field]?: Guide } = {
   m: { label: 'Slots', sign: 'm =', placeholder: '11', size: 'short' },
-  hash: { label: 'Hash function', sign: 'h(k) =', placeholder: 'k mod m', suggestions: FUNCTIONS },
+  hash: { label: 'Hash function', sign: 'h(k) =', placeholder: 'k mod m' },
   hash2: { label: 'Step', sign: 'h₂(k) =', placeholder: '1 + k mod (m-1)' },
-  probe: { label: 'Slot of probe i', sign: 'q =', placeholder: 'h + i' },
+  probe: { label: 'Slot of probe i', sign: 'q =', placeholder: 'h + i, or offsets 0 3 7' },
   where: {
     label: 'Parameters',
     placeholder: 'p = 101, a in 1..p-1',
@@ -53,12 +51,66 @@ const GUIDES: { [F in Field]?: Guide } = {
     choices: [
       ['tombstone', 'leaving a tombstone'],
       ['shift', 'shifting back'],
+      ['reinsert', 'inserting the cluster again'],
     ],
+  },
+  grow: {
+    label: 'Grow when',
+    placeholder: 'load > 0.75',
+    suggestions: ['load > 0.75', 'load >= 1/2', 'failure', 'load > 1/2 or failure'],
+  },
+  'grow-to': {
+    label: 'Grow to',
+    placeholder: '2m',
+    suggestions: ['2m', '2m + 1', 'next prime', 'next prime from 4n'],
+  },
+  'grow-check': {
+    label: 'Check the load',
+    choices: [
+      ['after', 'after an insert'],
+      ['before', 'before an insert'],
+      ['ahead', 'before, with the new key'],
+    ],
+  },
+  'grow-count': {
+    label: 'The load counts',
+    choices: [
+      ['keys', 'keys alone'],
+      ['tombstones', 'tombstones too'],
+    ],
+  },
+  shrink: { label: 'Shrink when', placeholder: 'load <= 1/8' },
+  'shrink-to': { label: 'Shrink to', placeholder: 'm/2' },
+  redraw: { label: 'Draw a new function when', placeholder: 'collisions > 3' },
+  rehash: {
+    label: 'Keys move in',
+    choices: [
+      ['slot-order', 'the order of the slots'],
+      ['insertion-order', 'the order of insertion'],
+    ],
+  },
+  start: {
+    label: 'Start from this table',
+    placeholder: '22, _, DEL, 14',
+    hint: 'Or by slot: 0 = 22, 3 = {4, 15}',
+  },
+  origin: {
+    label: 'Number slots from',
+    choices: [
+      ['0', '0'],
+      ['1', '1'],
+    ],
+  },
+  compare: {
+    label: 'Compare with',
+    placeholder: 'quadratic, double',
+    hint: 'Or any fields: {m: 13; hash: 3k}',
+    suggestions: ['quadratic, double', 'linear, robin-hood', 'chaining', 'list, sorted'],
   },
   strings: {
     label: 'Text becomes k by',
     placeholder: 'utf8',
-    suggestions: ['utf8', 'letter', 'sum', 'weighted', 'length', 'java', 'base 31'],
+    suggestions: ['utf8', 'letter', 'sum', 'weighted', 'length', 'java', 'djb2', 'base 31'],
   },
   universe: { label: 'Universe', placeholder: '0..999', hint: 'The keys that are possible.' },
   n: { label: 'Keys to choose', sign: 'n =', placeholder: '10', size: 'short' },
@@ -85,8 +137,22 @@ const BY_TAB: Record<Tab, { [F in Field]?: Partial<Guide> }> = {
   },
 };
 
+const CUCKOO: { [F in Field]?: Partial<Guide> } = {
+  hash: { label: 'First table', sign: 'h₁(k) =', placeholder: 'tabulation' },
+  hash2: { label: 'Second table', placeholder: 'tabulation' },
+};
+
+/** Fields that mean nothing without another. */
+const NEEDS: { [F in Field]?: Field } = {
+  'grow-to': 'grow',
+  'grow-check': 'grow',
+  'grow-count': 'grow',
+  'shrink-to': 'shrink',
+};
+
 export function guideOf(field: Field, fields: Fields): Guide {
-  return { label: field, ...GUIDES[field], ...BY_TAB[tabOf(fields)][field] };
+  const cuckoo = word(fields.table) === 'cuckoo' && CUCKOO[field];
+  return { label: field, ...GUIDES[field], ...cuckoo, ...BY_TAB[tabOf(fields)][field] };
 }
 
 /** The fields in plain view, and those folded away. */
@@ -102,7 +168,11 @@ export function offered(fields: Fields): { main: Field[]; more: Field[] } {
       };
     case 'Tables': {
       const { main, more } = schemeOf(fields);
-      return { main, more: [...more, 'where', 'strings', 'universe', ...last, 'ops'] };
+      const applying = more.filter((field) => {
+        const needed = NEEDS[field];
+        return !needed || fields[needed];
+      });
+      return { main, more: [...applying, 'start', 'origin', 'compare', ...last, 'ops'] };
     }
   }
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Field } from '#wasm';
 import { word } from '../state/fields';
 import { guideOf } from './field-guide';
+import { FunctionMenu } from './function-menu';
 import type { LabProps } from './props';
 
 export const PROBLEM_ID = 'field-problem';
@@ -70,7 +71,12 @@ export function FieldInput({
       ) : size === 'long' || value.includes('\n') ? (
         <textarea {...typed} rows={2} />
       ) : (
-        <input {...typed} list={suggestions && `list-${field}`} />
+        <span class="joined">
+          <input {...typed} list={suggestions && `list-${field}`} />
+          {(field === 'hash' || field === 'hash2') && (
+            <FunctionMenu label={label} onChoose={(name) => lab.act({ [field]: name })} />
+          )}
+        </span>
       )}
       {suggestions && (
         <datalist id={`list-${field}`}>

@@ -1,10 +1,13 @@
 import { h, type JSX } from 'preact';
 import type { Math as Mathematics } from '#wasm';
+import { superscript } from '../format';
 
 function node(math: Mathematics): JSX.Element {
   switch (math.kind) {
     case 'number':
       return h('mn', null, math.text);
+    case 'words':
+      return h('mtext', null, math.text);
     case 'name':
       return h('mi', { class: /^\p{L}[\P{L}ⱼ]*$/u.test(math.text) ? 'letter' : '' }, math.text);
     case 'operator':
@@ -17,6 +20,15 @@ function node(math: Mathematics): JSX.Element {
       return h('mrow', null, fence(math.open), node(math.inner), fence(math.close));
     }
     case 'power':
+      // Without a font for mathematics, a browser raises an exponent far too high.
+      if (math.exponent.kind === 'number' && /^\d{1,9}$/.test(math.exponent.text)) {
+        return h(
+          'mrow',
+          null,
+          node(math.base),
+          h('mn', null, superscript(Number(math.exponent.text))),
+        );
+      }
       return h('msup', null, node(math.base), node(math.exponent));
     case 'fraction':
       return h('mfrac', null, node(math.top), node(math.bottom));

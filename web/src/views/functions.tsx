@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Card } from '#wasm';
+import { bits } from '../format';
 import { FunctionCard } from './cards';
 import type { StageProps } from './stage';
 
@@ -8,7 +9,7 @@ export function Functions({ cards, lab, canEdit }: StageProps & { cards: Card[] 
   return (
     <div class="functions">
       {cards.map((card) => (
-        <FunctionCard key={card.name} card={card} />
+        <FunctionCard key={card.name} card={card} lab={canEdit ? lab : undefined} />
       ))}
       {canEdit && cards.some(({ isDrawn }) => isDrawn) && (
         <button type="button" onClick={() => lab.drawAgain()}>
@@ -20,7 +21,11 @@ export function Functions({ cards, lab, canEdit }: StageProps & { cards: Card[] 
 }
 
 export function Guarantees({ cards }: { cards: Card[] }): JSX.Element | null {
-  const guarantees = [...new Set(cards.flatMap(({ guarantee }) => guarantee ?? []))];
+  const said = (card: Card): string =>
+    [card.guarantee, card.bits && `It takes ${bits(card.bits)} bits to store.`]
+      .filter(Boolean)
+      .join(' ');
+  const guarantees = [...new Set(cards.map(said))].filter(Boolean);
   if (guarantees.length === 0) return null;
   return (
     <section class="guarantees" aria-label="Guarantee">

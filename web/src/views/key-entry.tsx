@@ -10,7 +10,8 @@ export function KeyEntry({
   lab,
   state,
   canDelete,
-}: LabProps & { canDelete: boolean }): JSX.Element {
+  canRehash,
+}: LabProps & { canDelete: boolean; canRehash: boolean }): JSX.Element {
   const [text, setText] = useState('');
   const [problem, setProblem] = useState<Problem>();
   const apply = async (verb: Verb): Promise<void> => {
@@ -54,6 +55,15 @@ export function KeyEntry({
             Delete
           </button>
         )}
+        {canRehash && (
+          <button
+            type="button"
+            title="To the number of slots that is typed"
+            onClick={() => apply('rehash')}
+          >
+            Rehash
+          </button>
+        )}
         <span class="extras">
           <button
             type="button"
@@ -73,8 +83,8 @@ export function KeyEntry({
           <button
             type="button"
             class="link"
-            disabled={!state.draft.ops}
-            onClick={() => lab.act({ ops: '', title: '' })}
+            disabled={!state.draft.ops && !state.draft.start}
+            onClick={() => lab.act({ ops: '', start: '', title: '' })}
           >
             Clear
           </button>

@@ -17,13 +17,13 @@ import { Transport } from './transport';
 const DRAWS_LISTED = 5;
 
 export function PerfectView(props: StageProps & { figure: PerfectFigure }): JSX.Element {
-  const { figure, shown, lab } = props;
+  const { figure, lab } = props;
   const told = tellPerfect(figure);
   const build = { text: 'build', outcome: 'built', end: figure.buildEnd };
   return (
     <div class="spread">
       <div class="sheet">
-        <Functions {...props} cards={shown.outline.cards.map((card) => asOfNow(card, figure))} />
+        <Functions {...props} cards={figure.cards.map((card) => asOfNow(card, figure))} />
         <Drawing
           layout={perfectLayout(figure)}
           label={describeArray(figure.first)}
@@ -38,7 +38,7 @@ export function PerfectView(props: StageProps & { figure: PerfectFigure }): JSX.
       <aside>
         <Pseudocode told={told} />
         <Draws figure={figure} />
-        <Guarantees cards={shown.outline.cards} />
+        <Guarantees cards={figure.cards} />
       </aside>
     </div>
   );

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Field } from '#wasm';
+import { REHASHING } from '../state/schemes';
 import { tabOf } from '../state/tabs';
 import { offered } from './field-guide';
 import { FieldInput, PROBLEM_ID } from './field-input';
@@ -26,7 +27,7 @@ export function Settings(props: LabProps): JSX.Element {
     ...(fault ? [fault] : []),
   ];
   const main = typing?.main ?? usual.main;
-  const more = [...new Set([...(typing ?? usual).more, ...strays])].filter(
+  const more = [...new Set([...usual.more, ...(typing?.more ?? []), ...strays])].filter(
     (field) => !main.includes(field),
   );
   const latest = useRef({ main, more });
@@ -38,6 +39,18 @@ export function Settings(props: LabProps): JSX.Element {
   }, [isFolded]);
   const message = problem && <Message problem={problem} id={PROBLEM_ID} />;
   const tab = tabOf(draft);
+  const rehashing = more.filter((field) => REHASHING.includes(field));
+  const [isRehashing, setRehashing] = useState(false);
+  const hasRule = rehashing.some((field) => draft[field]);
+  useLayoutEffect(() => {
+    if (hasRule) setRehashing(true);
+  }, [hasRule]);
+  const folded = (field: Field): JSX.Element => (
+    <div key={field} class={field === 'ops' ? 'across' : ''}>
+      <FieldInput {...props} field={field} />
+      {fault === field && message}
+    </div>
+  );
   return (
     <section
       class="settings"
@@ -64,16 +77,21 @@ export function Settings(props: LabProps): JSX.Element {
       {fault && (main.includes(fault) || !isOpen) && message}
       {isOpen && (
         <div class="more">
-          {more.map((field) => (
-            <div key={field} class={field === 'ops' ? 'across' : ''}>
-              <FieldInput {...props} field={field} />
-              {fault === field && message}
-            </div>
-          ))}
+          {more.filter((field) => !REHASHING.includes(field)).map(folded)}
+          {rehashing.length > 0 && (
+            <details class="across" open={isRehashing}>
+              <summary>Growing, shrinking and drawing again</summary>
+              <div class="within">{rehashing.map(folded)}</div>
+            </details>
+          )}
         </div>
       )}
       {(tab === 'Tables' || tab === 'Perfect') && (
-        <KeyEntry {...props} canDelete={tab === 'Tables'} />
+        <KeyEntry
+          {...props}
+          canDelete={tab === 'Tables'}
+          canRehash={isOpen && rehashing.length > 0}
+        />
       )}
     </section>
   );

@@ -8,11 +8,13 @@ export function SlotFinder({
   array,
 }: {
   lab: Lab;
-  array: ArrayPicture;
+  array: ArrayPicture | undefined;
 }): JSX.Element | null {
-  if (!array.overview) return null;
+  if (!array?.overview) return null;
   const look = (value: string): void => {
-    const slot = /^\d+$/.test(value) ? Math.min(Number(value), array.size - 1) : undefined;
+    const slot = /^-?\d+$/.test(value)
+      ? Math.max(0, Math.min(Number(BigInt(value) - BigInt(array.origin)), array.size - 1))
+      : undefined;
     void store.seek(store.index, slot);
   };
   return (

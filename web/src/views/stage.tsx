@@ -24,7 +24,7 @@ export function Stage(props: StageProps): JSX.Element {
           {text}
         </p>
       ))}
-      {figure.kind === 'table' && <TableView {...props} figure={figure} />}
+      {figure.kind === 'tables' && <TableView {...props} figure={figure} />}
       {figure.kind === 'perfect' && <PerfectView {...props} figure={figure} />}
       {figure.kind === 'adversary' && <AdversaryView {...props} figure={figure} />}
     </section>

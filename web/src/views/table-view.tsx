@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
-import type { TableFigure } from '#wasm';
+import type { TableFigure, TablesFigure } from '#wasm';
 import { tableLayout } from '../figures/table';
-import { plural } from '../format';
+import { keyPhrase, plural } from '../format';
 import { describeArray } from '../narration/describe';
 import { tellTable } from '../narration/table';
-import { CostTable } from './costs';
+import { schemeOf } from '../state/schemes';
+import { Arithmetic } from './arithmetic';
+import { CostLine, CostTable } from './costs';
 import { Drawing } from './drawing';
 import { Functions, Guarantees } from './functions';
 import { HistoryStrip, stopOf } from './history-strip';
@@ -13,36 +15,101 @@ import { SlotFinder } from './slot-finder';
 import type { StageProps } from './stage';
 import { Transport } from './transport';
 
-export function TableView(props: StageProps & { figure: TableFigure }): JSX.Element {
-  const { figure, shown, lab } = props;
-  const told = tellTable(figure);
-  const unit = figure.scheme === 'chaining' ? 'comparison' : 'probe';
+type Props = StageProps & { figure: TablesFigure };
+
+function tally({ operation, scheme, probes, collisions }: TableFigure): string {
+  if (!operation || operation.verb === 'rehash') return '';
+  if (scheme === 'list' || scheme === 'sorted') return plural(probes, 'comparison');
+  return `${plural(probes, scheme === 'chaining' ? 'comparison' : 'probe')}, ${plural(collisions, 'collision')}`;
+}
+
+function TableDrawing({
+  table,
+  figure,
+  lab: { store },
+  reserved,
+}: Props & { table: TableFigure; reserved?: number }): JSX.Element {
+  return (
+    <Drawing
+      layout={tableLayout(table, figure.nearby)}
+      label={table.arrays.map(describeArray).join(' ')}
+      reserved={reserved}
+      onPick={(slot) => store.seek(store.index, slot)}
+    />
+  );
+}
+
+export function TableView(props: Props): JSX.Element {
+  const { figure, lab } = props;
+  const [table, other] = figure.tables;
+  if (!table || other) return <SideBySide {...props} />;
+  const told = tellTable(table, figure.nearby[0]);
   return (
     <div class="spread">
       <div class="sheet">
-        <Functions {...props} cards={shown.outline.cards} />
-        <Drawing
-          layout={tableLayout(figure)}
-          label={describeArray(figure.array)}
-          reserved={27}
-          onPick={(slot) => lab.store.seek(lab.store.index, slot)}
-        />
-        <SlotFinder lab={lab} array={figure.array} />
-        <Transport {...props} sentence={told.sentence} working={figure.working}>
+        <Functions {...props} cards={table.cards} />
+        <TableDrawing {...props} table={table} reserved={27} />
+        <SlotFinder lab={lab} array={table.arrays[0]} />
+        <Transport {...props} sentence={told.sentence} working={table.working}>
           <HistoryStrip {...props} stops={figure.nearby.map(stopOf)} />
         </Transport>
       </div>
       <aside>
         <div>
           <Pseudocode told={told} />
-          <p class="tally">
-            {figure.operation &&
-              `${plural(figure.probes, unit)}, ${plural(figure.collisions, 'collision')}`}
-          </p>
+          <p class="tally">{tally(table)}</p>
         </div>
-        <CostTable costs={figure.costs} />
-        <Guarantees cards={shown.outline.cards} />
+        <CostTable table={table} />
+        <Guarantees cards={table.cards} />
       </aside>
+    </div>
+  );
+}
+
+function SideBySide(props: Props): JSX.Element {
+  const { tables, nearby } = props.figure;
+  const operation = tables[0]?.operation;
+  const doing =
+    operation &&
+    `${operation.verb === 'search' ? 'searches for' : operation.verb === 'rehash' ? 'rehashes to' : `${operation.verb}s`} ${keyPhrase(operation.key)}`;
+  return (
+    <div class="sheet">
+      <div class="panels tables">
+        {tables.map((table) => {
+          const { sentence, code, lit } = tellTable(table, nearby[0]);
+          const name =
+            table.title ?? schemeOf({ table: table.scheme, probe: table.probe ?? 'own' }).name;
+          return (
+            <section class="panel" aria-label={name}>
+              <h3>{name}</h3>
+              <Functions
+                {...props}
+                cards={table.cards}
+                canEdit={props.canEdit && table === tables[0]}
+              />
+              <CostLine costs={table.costs} />
+              <TableDrawing {...props} table={table} />
+              <div class="told">
+                <p>{operation && sentence}</p>
+                <Arithmetic lines={table.working.slice(-1)} />
+                <small>
+                  {[code.lines.findLast(([line]) => line === lit)?.[1].trim(), tally(table)]
+                    .filter(Boolean)
+                    .join(' · ')}
+                </small>
+              </div>
+            </section>
+          );
+        })}
+      </div>
+      <Transport
+        {...props}
+        sentence={
+          doing ? `Each table ${doing}.` : 'All tables take the same operations, step for step.'
+        }
+      >
+        <HistoryStrip {...props} stops={nearby.map(stopOf)} />
+      </Transport>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 // The sentence of the step, its arithmetic, and the player's controls.
 import type { ComponentChildren, JSX } from 'preact';
 import { count } from '../format';
+import { Arithmetic } from './arithmetic';
 import type { StageProps } from './stage';
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
@@ -24,7 +25,7 @@ function Icon({ name }: { name: keyof typeof ICONS }): JSX.Element {
 
 interface Props extends StageProps {
   sentence: string;
-  working: string[];
+  working?: string[];
   children?: ComponentChildren;
 }
 
@@ -34,15 +35,11 @@ export function Transport(props: Props): JSX.Element {
   return (
     <>
       <div class={isStepping ? 'transport stepping' : 'transport'}>
-        <div class="narration">
+        <div class={working ? 'narration' : ''}>
           <p class="sentence" aria-live={state.playing ? 'off' : 'polite'}>
             {sentence}
           </p>
-          <p class="arithmetic">
-            {working.map((line) => (
-              <span>{line}</span>
-            ))}
-          </p>
+          {working && <Arithmetic lines={working} />}
         </div>
         {hasPlayer && <Controls {...props} />}
       </div>

@@ -1,9 +1,9 @@
 //! Perfect hashing of a static set, after Fredman, Komlós and Szemerédi.
 //!
 //! ```
-//! use hashlab_core::{CarterWegmanFamily, Seed, Silent, perfect::Builder};
+//! use hashlab_core::{Builtin, Seed, Silent, perfect::Builder};
 //!
-//! let family = CarterWegmanFamily::default();
+//! let family = Builtin::UNIVERSAL;
 //! let entries = vec![(10_u64, "ten"), (22, "twenty-two"), (37, "thirty-seven")];
 //! let table = Builder::new(&family, &family, Seed::new(0)).build(entries, &mut Silent).unwrap();
 //!

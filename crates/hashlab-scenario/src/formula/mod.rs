@@ -11,9 +11,9 @@ mod typeset;
 mod working;
 
 pub use number::{Binary, Number, too_large};
-pub use parameters::{Given, Parameters};
+pub use parameters::{Given, Parameters, with_parameter};
 pub use scope::{Role, Variable};
-pub use typeset::{Math, sum_of, superscript};
+pub use typeset::{Math, subscript, sum_of, superscript};
 
 use crate::Field;
 use crate::limits::Budget;

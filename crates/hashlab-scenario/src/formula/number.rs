@@ -109,6 +109,22 @@ impl Number {
         }
     }
 
+    pub fn floor(&self) -> Exact {
+        self.apply_unary(Unary::Floor)
+    }
+
+    pub fn is_negative(&self) -> bool {
+        self.whole().is_ok_and(|whole| whole.is_negative())
+    }
+
+    /// In lowest terms, if it is a fraction of modest size that is not negative.
+    pub fn fraction(&self) -> Option<(u64, u64)> {
+        let (top, bottom) = self.real().ratio()?;
+        let (top, bottom) = (top.to_u64()?, bottom.to_u64()?);
+        let common = top.gcd(&bottom);
+        Some((top / common, bottom / common)).filter(|(top, bottom)| (top | bottom) >> 40 == 0)
+    }
+
     /// This whole number mod `m`.
     pub fn slot(&self, m: usize) -> Exact<usize> {
         let rest = match self {

@@ -38,18 +38,15 @@ pub enum Given<'a> {
     Nothing,
     /// One for each drawn parameter that is needed, in the order of `where`.
     Pinned(&'a [Number]),
+    /// An earlier binding, whose drawn values stay if they are still in range.
+    Kept(&'a [Number]),
 }
 
 impl Parameters {
     pub fn read(source: Source<'_>) -> Result<Self> {
         let mut parameters = Self::default();
         let mut bodies = Vec::new();
-        for item in source
-            .text
-            .split([',', ';', '，', '；', '\n'])
-            .map(str::trim)
-            .filter(|item| !item.is_empty())
-        {
+        for item in items(source.text) {
             let (name, is_drawn, body) = split(item).ok_or_else(|| {
                 source.fault(
                     item,
@@ -113,10 +110,13 @@ impl Parameters {
                 }
             }
         };
+        let direct: Vec<Vec<usize>> = (0..count)
+            .map(|index| (0..count).filter(|&other| uses(index, other)).collect())
+            .collect();
         let mut needs = vec![0; count];
         for _ in 0..count {
             for index in 0..count {
-                let used = || (0..count).filter(|&other| uses(index, other));
+                let used = || direct[index].iter().copied();
                 if needs[index] == 0 && used().all(|other| needs[other] != 0) {
                     needs[index] = used().fold(1 << index, |bits, other| bits | needs[other]);
                     self.order.push(index);
@@ -146,6 +146,17 @@ impl Parameters {
         })
     }
 
+    /// log₂ of the number of choices for the `needed` parameters.
+    pub fn bits(&self, needed: u64, values: &Values<'_>) -> Option<f64> {
+        let bits = |index: usize| {
+            let Definition::Drawn(choices) = &self.definitions[index] else { return None };
+            let count: BigInt = choices.span(values).ok()?.2 + 1;
+            let dropped = count.bits().saturating_sub(63);
+            Some(libm::log2(u64::try_from(count >> dropped).ok()? as f64) + dropped as f64)
+        };
+        self.drawn(needed).map(bits).sum()
+    }
+
     /// Gives the `needed` parameters values. The j-th drawn one of `where` uses `seed.child(j)`.
     pub fn bind(
         &self,
@@ -162,6 +173,11 @@ impl Parameters {
             bound[index] = match (&self.definitions[index], given) {
                 (Definition::Constant(formula), _) => formula.value(&values)?.simplified(),
                 (Definition::Drawn(_), Given::Pinned(pins)) => pins[rank(needed)].clone(),
+                (Definition::Drawn(choices), Given::Kept(old))
+                    if choices.contains(&values, &old[index])? =>
+                {
+                    old[index].clone()
+                }
                 (Definition::Drawn(choices), _) => {
                     choices.draw(&values, &mut seed.child(rank(u64::MAX) as u64).rng())?
                 }
@@ -196,6 +212,12 @@ impl Choices {
         Ok((first, step, steps))
     }
 
+    fn contains(&self, values: &Values<'_>, value: &Number) -> Result<bool> {
+        let (first, step, steps) = self.span(values)?;
+        let (taken, rest) = (value.whole().unwrap_or_default() - first).div_mod_floor(&step);
+        Ok(rest == BigInt::ZERO && !taken.is_negative() && taken <= steps)
+    }
+
     /// The same method as `Rng::up_to`, for numbers of any size.
     fn draw(&self, values: &Values<'_>, rng: &mut Rng) -> Result<Number> {
         let (first, step, steps) = self.span(values)?;
@@ -211,6 +233,19 @@ impl Choices {
             }
         }
     }
+}
+
+fn items(text: &str) -> impl Iterator<Item = &str> {
+    text.split([',', ';', '，', '；', '\n']).map(str::trim).filter(|item| !item.is_empty())
+}
+
+/// The value of `where` with `name` set to `value`, or without `name` if `value` is empty.
+pub fn with_parameter(text: &str, name: &str, value: &str) -> String {
+    let setting = (!value.trim().is_empty()).then(|| format!("{name} = {}", value.trim()));
+    let mut kept: Vec<&str> = items(text).collect();
+    let at = kept.iter().position(|item| split(item).is_some_and(|(own, ..)| own == name));
+    kept.splice(at.map_or(kept.len()..kept.len(), |at| at..at + 1), setting.as_deref());
+    kept.join(", ")
 }
 
 /// The name, whether it is drawn, and the rest.

@@ -48,6 +48,10 @@ impl Real {
         (self.low == self.high && rest.is_zero()).then_some(quotient)
     }
 
+    pub fn ratio(self) -> Option<(BigInt, BigInt)> {
+        (self.low == self.high).then_some((self.low, self.scale))
+    }
+
     pub fn floor(&self) -> Exact<BigInt> {
         let floor = self.low.div_floor(&self.scale);
         if floor == self.high.div_floor(&self.scale) { Ok(floor) } else { Err(UNDECIDED.into()) }

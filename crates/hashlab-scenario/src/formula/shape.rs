@@ -41,6 +41,45 @@ impl Formula {
         self.linear_part(&self.root, values)
     }
 
+    /// Whether its form shows it to be k mod m.
+    pub fn is_division(&self, values: &Values<'_>) -> bool {
+        self.linear(values) == Some(Linear { key: 1 % values.m as u64, ..Linear::default() })
+    }
+
+    /// Whether its form shows that keys which agree mod m give values that do.
+    pub fn needs_only_key_mod_m(&self, values: &Values<'_>) -> bool {
+        self.is_periodic(&self.root, values)
+    }
+
+    fn is_periodic(&self, expr: &Expr, values: &Values<'_>) -> bool {
+        let part = |expr: &Expr| self.is_periodic(expr, values);
+        let residue = |expr: &Expr| self.constant(expr, values)?.slot(values.m).ok();
+        match &expr.node {
+            _ if !expr.uses(&|used| used == Variable::Key) => true,
+            Node::Variable(..) => true,
+            Node::Binary(Binary::Add | Binary::Subtract, left, right) => part(left) && part(right),
+            Node::Binary(Binary::Multiply, left, right) => residue(left).is_some() && part(right),
+            Node::Binary(Binary::Mod, left, right) => residue(right) == Some(0) && part(left),
+            _ => false,
+        }
+    }
+
+    /// Takes off the `+ 1` of `k mod m + 1`, by which books number slots from 1.
+    pub fn without_plus_one(self) -> Self {
+        let is_one = |expr: &Expr| matches!(expr.node, Node::Constant(Number::Small(1), _));
+        let is_slot = |expr: &Expr| {
+            matches!(expr.node, Node::Binary(Binary::Mod, ..) | Node::Unary(Unary::Floor, _))
+        };
+        match &self.root.node {
+            Node::Binary(Binary::Add, rest, one) | Node::Binary(Binary::Add, one, rest)
+                if is_one(one) && is_slot(rest) =>
+            {
+                Self { root: (**rest).clone(), ..self }
+            }
+            _ => self,
+        }
+    }
+
     fn constant(&self, expr: &Expr, values: &Values<'_>) -> Option<Number> {
         expr.is_constant().then(|| self.evaluate(expr, values).ok())?
     }

@@ -13,6 +13,7 @@ output! {
         Number { text: String },
         Name { text: String },
         Operator { text: String },
+        Words { text: String },
         Row { items: Vec<Math> },
         Fence { open: String, inner: Box<Math>, close: String },
         Power { base: Box<Math>, exponent: Box<Math> },
@@ -23,6 +24,14 @@ output! {
 
 pub fn superscript(digits: &str) -> String {
     digits.chars().filter_map(|c| Some(SUPERSCRIPTS[c.to_digit(10)? as usize])).collect()
+}
+
+pub fn subscript(number: usize) -> String {
+    number
+        .to_string()
+        .chars()
+        .filter_map(|digit| char::from_u32(0x2080 + digit.to_digit(10)?))
+        .collect()
 }
 
 /// Joins terms with `+`, leaving out the middle of more than `most`.
@@ -65,7 +74,7 @@ impl Math {
     pub fn plain(&self) -> String {
         let grouped = |math: &Self| math.clone().grouped().plain();
         match self {
-            Self::Number { text } | Self::Name { text } => text.clone(),
+            Self::Number { text } | Self::Name { text } | Self::Words { text } => text.clone(),
             Self::Operator { text } if text == "·" => text.clone(),
             Self::Operator { text } => format!(" {text} "),
             Self::Row { items } => match &items[..] {

@@ -5,7 +5,7 @@ use crate::Field;
 use crate::formula::{Binary, Number};
 use crate::keys::label;
 use crate::problem::{Result, shorten};
-use hashlab_core::{AsKey, Key, KeyRef, Modulus};
+use hashlab_core::{AsKey, Builtin, Key, KeyRef, Member, Modulus};
 
 /// Looking for two texts with one `k` is quadratic, so it covers only the first keys.
 const KEYS_COMPARED: usize = 500;
@@ -14,7 +14,10 @@ impl Function {
     /// The `p` of a mod-p family.
     pub fn modulus(&self) -> Option<Modulus> {
         match self.body() {
-            Body::Builtin(builtin) => builtin.modulus(),
+            Body::Builtin(member) => {
+                member.family().modulus().filter(|_| !member.family().reads_bytes())
+            }
+            Body::Listed(..) => None,
             Body::Formula(_) => {
                 let index = self.hasher.scenario.parameters.index("p")?;
                 (self.hasher.needed >> index & 1 == 1)
@@ -25,8 +28,10 @@ impl Function {
 
     /// The number that stands for `key` whatever is drawn. Text that a family reads itself has none.
     fn fixed_number(&self, key: &Key) -> Result<Option<Number>> {
-        let reads_text = self.builtin.is_some() && self.hasher.scenario.strings.is_none();
-        if reads_text && matches!(key.as_key(), KeyRef::Text(_)) {
+        let reads_text = self.member().is_some() && self.hasher.scenario.strings.is_none();
+        if matches!(self.body(), Body::Listed(..))
+            || (reads_text && matches!(key.as_key(), KeyRef::Text(_)))
+        {
             Ok(None)
         } else {
             self.k(key).map(Some)
@@ -48,7 +53,12 @@ impl Function {
     }
 
     pub fn note_caveats<'k>(&self, keys: impl Iterator<Item = &'k Key> + Clone) -> Result<()> {
-        if !self.hasher.is_family() {
+        if let Some(member) = self.member() {
+            self.note_conditions(member, keys.clone())?;
+        }
+        if !self.hasher.is_family()
+            && self.member().is_none_or(|member| member.parameters().is_empty())
+        {
             return Ok(());
         }
         let scenario = &self.hasher.scenario;
@@ -70,28 +80,92 @@ impl Function {
         Ok(())
     }
 
-    fn note_modulus<'k>(&self, p: Modulus, keys: impl Iterator<Item = &'k Key>) -> Result<()> {
-        let scenario = &self.hasher.scenario;
-        let shown = Number::from(p.get());
-        if !p.is_prime() {
-            scenario.note(
-                Field::Where,
-                format!(
-                    "p = {shown} is not prime, so the family’s bound on collisions does not hold."
-                ),
-            );
+    /// The conditions on m, on the keys' width and on the parameters that `where` gives.
+    fn note_conditions<'k>(
+        &self,
+        member: &Member,
+        keys: impl Iterator<Item = &'k Key>,
+    ) -> Result<()> {
+        use Builtin::*;
+        let (scenario, m) = (&self.hasher.scenario, member.m());
+        for (choice, &value) in member.choices().iter().zip(member.parameters()) {
+            if value < choice.first || (value - choice.first) % choice.step != 0 {
+                let wanted = if choice.step == 2 { "odd" } else { "above 0" };
+                scenario.note(
+                    Field::Where,
+                    format!(
+                        "{0} = {value} is not in the family, whose {0} is {wanted}.",
+                        choice.name
+                    ),
+                );
+            }
         }
-        // Any p consecutive integers stay distinct, so negative keys are safe where there is room.
+        let not_prime =
+            |number: u128| Modulus::new(number).is_some_and(|number| !number.is_prime());
+        let broken = match member.family() {
+            MultiplicationInWords { .. } | MultiplyShift { .. } | MultiplyAddShift { .. }
+                if !m.is_power_of_two() =>
+            {
+                Some(format!(
+                    "m = {m} is not a power of two, so there are no top bits to keep. The product is scaled to m, which the family’s bound does not cover."
+                ))
+            }
+            BinaryMatrix { .. } if !m.is_power_of_two() => Some(format!(
+                "m = {m} is not a power of two, so the bits are reduced mod m, and the family’s bound does not hold."
+            )),
+            DotProduct { .. } if not_prime(m as u128) => {
+                Some(format!("m = {m} is not prime, so the dot product is not universal."))
+            }
+            StringPolynomial { p } if not_prime(p.get()) || p.get() <= 257 => Some(format!(
+                "p = {} is not a prime above 257, so the family’s bound on collisions does not hold.",
+                p.get()
+            )),
+            _ => None,
+        };
+        if let Some(text) = broken {
+            scenario.note(Field::M, text);
+        }
+        match member.family() {
+            MultiplyShift { w }
+            | MultiplyAddShift { w }
+            | BinaryMatrix { w }
+            | Tabulation { w, .. } => self.note_range(1 << w, &format!("2^{w}"), keys),
+            DotProduct { r } => {
+                self.note_range((m as u128).saturating_pow(r), &format!("{m}^{r}"), keys)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn note_modulus<'k>(&self, p: Modulus, keys: impl Iterator<Item = &'k Key>) -> Result<()> {
+        let shown = format!("p = {}", Number::from(p.get()));
+        if !p.is_prime() {
+            let text =
+                format!("{shown} is not prime, so the family’s bound on collisions does not hold.");
+            self.hasher.scenario.note(Field::Where, text);
+        }
+        self.note_range(p.get(), &shown, keys)
+    }
+
+    /// For a family that reads keys mod `size`, which is written `shown`.
+    fn note_range<'k>(
+        &self,
+        size: u128,
+        shown: &str,
+        keys: impl Iterator<Item = &'k Key>,
+    ) -> Result<()> {
+        let scenario = &self.hasher.scenario;
+        // Any `size` consecutive integers stay distinct, so negative keys are safe where there is room.
         let least = scenario
             .universe
-            .map_or(if p.get() >> 65 > 0 { i64::MIN.into() } else { 0 }, |universe| {
+            .map_or(if size >> 65 > 0 { i64::MIN.into() } else { 0 }, |universe| {
                 universe.first.min(0)
             });
         for key in keys {
             let Some(k) = self.fixed_number(key)? else { continue };
-            if k.fitting::<i128>().is_none_or(|k| k < least || k.abs_diff(least) >= p.get()) {
+            if k.fitting::<i128>().is_none_or(|k| k < least || k.abs_diff(least) >= size) {
                 let text = format!(
-                    "The key {} does not fit below p = {shown}. Keys that differ by a multiple of p always collide, so the family’s bound does not cover it.",
+                    "The key {} does not fit below {shown}. Keys that differ by a multiple of that always collide, so the family’s bound does not cover it.",
                     shorten(&label(key))
                 );
                 scenario.note(Field::Where, text);

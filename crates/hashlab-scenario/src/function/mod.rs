@@ -1,142 +1,45 @@
-//! The `hash` and `hash2` fields: a formula or a built-in family, and one function drawn from it.
+//! The `hash` and `hash2` fields: a formula, a built-in or a list, and one function drawn from it.
 
 mod builtin;
 mod card;
 mod caveats;
+mod given;
+mod hasher;
 
 pub use card::{Card, Parameter};
+pub use hasher::{Drawable, Hasher};
 
 use crate::Field;
-use crate::formula::{Binary, Formula, Given, Number, Role, Values, Variable};
+use crate::formula::{Binary, Formula, Number, Values};
 use crate::keys::{Strings, label};
-use crate::problem::{Problem, Result, Source, shorten};
-use crate::scenario::{Scenario, Stream};
-use builtin::{Builtin, Entry, Maker};
-use hashlab_core::{AsKey, Family, HashFunction, Key, KeyRef, Rng, Seed};
+use crate::problem::{Problem, Result, shorten};
+use given::Listing;
+use hasher::Kind;
+use hashlab_core::{AsKey, Builtin, HashFunction, Key, KeyRef, Member};
 use std::rc::Rc;
-
-enum Kind {
-    Formula(Formula),
-    Builtin(&'static Entry),
-}
-
-/// What a field says: one function, or a family of them.
-pub struct Hasher {
-    scenario: Rc<Scenario>,
-    field: Field,
-    kind: Kind,
-    /// The parameters of `where` that it needs, one bit each.
-    needed: u64,
-}
 
 /// One function, with all its parameters chosen.
 #[derive(Clone)]
 pub struct Function {
     hasher: Rc<Hasher>,
     values: Rc<[Number]>,
-    builtin: Option<Rc<dyn Builtin>>,
+    drawn: Drawn,
+    /// How often its table has drawn new functions.
+    redraw: u64,
 }
 
-impl Hasher {
-    pub fn read(scenario: &Rc<Scenario>, field: Field, default: &str) -> Result<Rc<Self>> {
-        let source = scenario.fields.get_or(field, default);
-        let parameters = &scenario.parameters;
-        let kind = match builtin::find(source.text) {
-            Some(entry) => Kind::Builtin(entry),
-            None => Kind::Formula(read_formula(source, scenario)?),
-        };
-        let needed = parameters.needed(|index| match &kind {
-            Kind::Formula(formula) => formula.uses(Variable::Parameter(index)),
-            Kind::Builtin(entry) => {
-                entry.names().any(|name| builtin::index(scenario, field, name) == Some(index))
-            }
-        });
-        Ok(Rc::new(Self { scenario: scenario.clone(), field, kind, needed }))
-    }
-
-    /// The names of the parameters that a draw chooses, in the order in which a pin gives them.
-    pub fn drawn_names(&self) -> Vec<String> {
-        let parameters = &self.scenario.parameters;
-        let in_where =
-            parameters.drawn(self.needed).map(|index| parameters.names[index].to_string());
-        match &self.kind {
-            Kind::Formula(_) => in_where.collect(),
-            Kind::Builtin(entry) => {
-                let is_free =
-                    |name: &&&str| builtin::index(&self.scenario, self.field, name).is_none();
-                in_where
-                    .chain(entry.drawn.iter().filter(is_free).map(|name| (*name).to_owned()))
-                    .collect()
-            }
-        }
-    }
-
-    pub fn is_family(&self) -> bool {
-        !self.drawn_names().is_empty()
-    }
-
-    /// The function that the scenario's seed picks. The formulas of one table share `where`.
-    pub fn function(self: &Rc<Self>, m: usize) -> Result<Function> {
-        let own = if self.field == Field::Hash2 { Stream::Hash2 } else { Stream::Hash };
-        self.bind(m, self.scenario.stream(Stream::Where), self.scenario.stream(own), Given::Nothing)
-    }
-
-    /// A function whose parameters, those of `where` too, are independent of every other's.
-    pub fn independent(
-        self: &Rc<Self>,
-        m: usize,
-        seed: Seed,
-        given: Given<'_>,
-    ) -> Result<Function> {
-        self.bind(m, seed.child(0), seed.child(1), given)
-    }
-
-    pub fn bind(
-        self: &Rc<Self>,
-        m: usize,
-        for_where: Seed,
-        own: Seed,
-        given: Given<'_>,
-    ) -> Result<Function> {
-        let Scenario { parameters, budget, .. } = &*self.scenario;
-        let values = parameters.bind(self.needed, m, for_where, given, budget)?;
-        let builtin = match self.kind {
-            Kind::Formula(_) => None,
-            Kind::Builtin(entry) => {
-                Some((entry.make)(&mut Maker::new(self, &values, own.rng(), given))?)
-            }
-        };
-        Ok(Function { hasher: self.clone(), values, builtin })
-    }
+/// What a draw chose, apart from the parameters of `where`.
+#[derive(Clone)]
+enum Drawn {
+    Nothing,
+    Member(Rc<Member>),
+    Row(usize),
 }
 
-/// A text that is no formula may be a misspelt name.
-fn read_formula(source: Source<'_>, scenario: &Scenario) -> Result<Formula> {
-    Formula::read(source, source.text, Role::Hash, &scenario.parameters.names).map_err(|problem| {
-        match builtin::nearest(source.text) {
-            Some(name) => source.whole_fault(format!(
-                "there is no function “{}”; did you mean “{name}”?",
-                shorten(source.text)
-            )),
-            None => problem,
-        }
-    })
-}
-
-/// Lets the core draw from a `Hasher`.
-pub struct Drawable(pub Rc<Hasher>);
-
-impl Family for Drawable {
-    type Function = Function;
-    type Error = Box<Problem>;
-
-    fn draw(&self, m: usize, rng: &mut Rng) -> Result<Function> {
-        self.0.independent(m, Seed::new(rng.word()), Given::Nothing)
-    }
-
-    fn is_fixed(&self) -> bool {
-        !self.0.is_family()
-    }
+enum Body<'a> {
+    Formula(&'a Formula),
+    Builtin(&'a Member),
+    Listed(&'a Listing, usize),
 }
 
 impl HashFunction<Key> for Function {
@@ -147,22 +50,22 @@ impl HashFunction<Key> for Function {
             Body::Formula(formula) => {
                 formula.slot(&Values { key: &self.k(key)?, ..self.values(m) })
             }
-            Body::Builtin(builtin) => Ok(builtin.slot(self.input(builtin, key)?, m)),
+            Body::Builtin(member) => Ok(member.hash(&self.input(member, key)?, m)),
+            Body::Listed(listing, row) => {
+                let value = listing.value(row, key)? - self.hasher.origin as i128;
+                Ok(usize::try_from(value.rem_euclid(m as i128)).unwrap_or(0))
+            }
         }
     }
 }
 
-enum Body<'a> {
-    Formula(&'a Formula),
-    Builtin(&'a dyn Builtin),
-}
-
 impl Function {
     fn body(&self) -> Body<'_> {
-        match (&self.hasher.kind, &self.builtin) {
-            (_, Some(builtin)) => Body::Builtin(&**builtin),
-            (Kind::Formula(formula), None) => Body::Formula(formula),
-            (Kind::Builtin(_), None) => unreachable!("`bind` makes the built-in"),
+        match (&self.hasher.kind, &self.drawn) {
+            (Kind::Formula(formula), _) => Body::Formula(formula),
+            (Kind::Listed(listing), Drawn::Row(row)) => Body::Listed(listing, *row),
+            (_, Drawn::Member(member)) => Body::Builtin(member),
+            _ => unreachable!("`bind` draws what the kind needs"),
         }
     }
 
@@ -170,11 +73,16 @@ impl Function {
         &self.hasher
     }
 
+    pub fn redraw(&self) -> u64 {
+        self.redraw
+    }
+
     pub fn formula(&self) -> Option<&Formula> {
-        match self.body() {
-            Body::Formula(formula) => Some(formula),
-            Body::Builtin(_) => None,
-        }
+        if let Body::Formula(formula) = self.body() { Some(formula) } else { None }
+    }
+
+    pub fn member(&self) -> Option<&Member> {
+        if let Drawn::Member(member) = &self.drawn { Some(member) } else { None }
     }
 
     pub fn values(&self, m: usize) -> Values<'_> {
@@ -190,22 +98,32 @@ impl Function {
     }
 
     /// A built-in reads a text's own bytes, unless `strings` says how to make a number of it.
-    fn input<'k>(&self, builtin: &dyn Builtin, key: &'k Key) -> Result<KeyRef<'k>> {
-        let scenario = &self.hasher.scenario;
+    fn input<'k>(&self, member: &Member, key: &'k Key) -> Result<KeyRef<'k>> {
+        let (scenario, family) = (&self.hasher.scenario, member.family());
         let length = if let KeyRef::Text(text) = key.as_key() { text.len() } else { 0 };
-        scenario.budget.spend(4 + 4 * length)?;
-        if scenario.strings.is_none() {
+        let base = match family {
+            Builtin::Sha256 | Builtin::Wee { .. } => 60,
+            Builtin::Polynomial { d: terms, .. } | Builtin::DotProduct { r: terms } => {
+                4 * terms as usize
+            }
+            _ => 4,
+        };
+        scenario.budget.spend(base + 4 * length)?;
+        if scenario.strings.is_none() || matches!(key.as_key(), KeyRef::Integer(_)) {
             return Ok(key.as_key());
         }
-        let mut k = self.k(key)?;
-        if let (Number::Big(_), Some(p)) = (&k, builtin.modulus()) {
-            k = k.apply(Binary::Mod, &p.get().into()).unwrap_or(k);
-        }
-        k.fitting().map(KeyRef::Integer).ok_or_else(|| {
-            Problem::new(
-                Field::Strings,
-                format!("“{}” becomes a number too large for this function", shorten(&label(key))),
-            )
+        let k = self.k(key)?;
+        let reduced = || {
+            k.apply(Binary::Mod, &family.modulus().filter(|_| !family.reads_bytes())?.get().into())
+                .ok()?
+                .fitting()
+        };
+        k.fitting().filter(|&k| Key::integer(k).is_some()).or_else(reduced).map(KeyRef::Integer).ok_or_else(|| {
+            let cause = format!(
+                "“{}” becomes a number past this function’s limit of 64 bits; without strings it hashes text of any length",
+                shorten(&label(key))
+            );
+            Problem::new(Field::Strings, cause)
         })
     }
 
@@ -223,13 +141,14 @@ impl Function {
                 formula.integer(&Values { key: &self.k(key)?, ..self.values(m) })
             }
             Body::Builtin(_) => Ok((1 + self.slot(key, step_choices(m))?).into()),
+            Body::Listed(listing, row) => listing.value(row, key).map(Number::Small),
         }
     }
 
     /// The lines of arithmetic from `key` to its slot, for a function called `name`.
     pub fn working(&self, name: &str, key: &Key, m: usize) -> Result<Vec<String>> {
         let call = format!("{name}({})", shorten(&label(key)));
-        let strings = self.hasher.scenario.strings;
+        let (strings, origin) = (self.hasher.scenario.strings, self.hasher.origin);
         let mut lines = Vec::new();
         match self.body() {
             Body::Formula(formula) => {
@@ -237,28 +156,44 @@ impl Function {
                 let values = Values { key: &self.k(key)?, ..self.values(m) };
                 lines.push(format!("{call} = {}", formula.slot_working(&values)?));
             }
-            Body::Builtin(builtin) => {
+            Body::Builtin(member) => {
                 lines.extend(strings.map(|strings| strings.working(key)).transpose()?.flatten());
-                lines.extend(builtin.working(&call, self.input(builtin, key)?, m)?);
+                lines.extend(builtin::working(member, &call, self.input(member, key)?, m)?);
             }
+            Body::Listed(listing, row) => {
+                let (value, slot) =
+                    (Number::Small(listing.value(row, key)?), self.slot(key, m)? + origin);
+                let reduced = if value == slot.into() {
+                    String::new()
+                } else {
+                    format!(", which mod {m} is slot {slot}")
+                };
+                return Ok(vec![format!("{call} = {value}, as given{reduced}")]);
+            }
+        }
+        if let Some(last) = lines.last_mut().filter(|_| origin > 0) {
+            last.push_str(&format!(", which is slot {}", self.slot(key, m)? + origin));
         }
         Ok(lines)
     }
 
     /// The arithmetic of [`step`](Self::step).
     pub fn step_working(&self, key: &Key, m: usize) -> Result<Vec<String>> {
-        let call = format!("h₂({})", shorten(&label(key)));
-        if let Some(formula) = self.formula() {
-            let values = Values { key: &self.k(key)?, ..self.values(m) };
-            return Ok(vec![format!("{call} = {}", formula.working(&values)?)]);
-        }
-        let mut lines = self.working("g", key, step_choices(m))?;
-        lines.push(format!(
-            "{call} = 1 + {} = {}",
-            self.slot(key, step_choices(m))?,
-            self.step(key, m)?
-        ));
-        Ok(lines)
+        let (call, step) = (format!("h₂({})", shorten(&label(key))), self.step(key, m)?);
+        Ok(match self.body() {
+            Body::Formula(formula) => {
+                vec![format!(
+                    "{call} = {}",
+                    formula.working(&Values { key: &self.k(key)?, ..self.values(m) })?
+                )]
+            }
+            Body::Listed(..) => vec![format!("{call} = {step}, as given")],
+            Body::Builtin(_) => {
+                let mut lines = self.working("g", key, step_choices(m))?;
+                lines.push(format!("{call} = 1 + {} = {step}", self.slot(key, step_choices(m))?));
+                lines
+            }
+        })
     }
 }
 

@@ -10,10 +10,11 @@ pub fn append(fields: &Fields, verb: &str, typed: &str) -> Result<String> {
     let verb = Verb::find(verb).ok_or_else(|| Problem::new(Field::Ops, "there is no such verb"))?;
     let added = items(Source::new(Field::Ops, typed), verb)?;
     if added.is_empty() {
-        return Err(Problem::new(
-            Field::Ops,
-            format!("type a key to {}, such as 42 or cat", verb.word()),
-        ));
+        let wanted = match verb {
+            Verb::Rehash => "the new number of slots".to_owned(),
+            _ => format!("a key to {}, such as 42 or cat", verb.word()),
+        };
+        return Err(Problem::new(Field::Ops, format!("type {wanted}")));
     }
     let old = fields.get_or(Field::Ops, "").text;
     let gap = if old.is_empty() { "" } else { ", " };

@@ -1,7 +1,7 @@
 //! The grammar of `ops`, before ranges and random keys are spelt out.
 
-use super::literal;
 use super::tokens::{Kind, Token, tokens};
+use super::{cursor, literal};
 use crate::limits;
 use crate::problem::{Result, Source};
 use crate::source::Keyword;
@@ -13,6 +13,7 @@ keywords! {
         Insert = "insert",
         Search = "search",
         Delete = "delete",
+        Rehash = "rehash",
     }
 }
 
@@ -48,7 +49,10 @@ pub fn items(source: Source<'_>, default: Verb) -> Result<Vec<Item<'_>>> {
     while let Some(token) = parser.take_if(|_| true) {
         match verb(&token) {
             Some(verb) => {
-                let object = parser.object_of(&token, "a key")?;
+                let object = parser.object_of(
+                    &token,
+                    if verb == Verb::Rehash { "a number of slots" } else { "a key" },
+                )?;
                 parser.keys_or_list(verb, object)?;
             }
             None => parser.keys_or_list(default, token)?,
@@ -91,6 +95,12 @@ impl<'a> Parser<'a> {
 
     fn item(&mut self, verb: Verb, first: Token<'a>) -> Result<()> {
         let keys = self.keys(&first)?;
+        if verb == Verb::Rehash {
+            literal::slots(
+                self.source,
+                &self.source.text[self.source.offset(first.text)..self.end],
+            )?;
+        }
         let value = match self.take_if(|token| token.kind == Kind::Equals) {
             Some(equals) if verb != Verb::Insert => {
                 return Err(self.source.fault(equals.text, "only an insert takes a value"));
@@ -136,7 +146,6 @@ impl<'a> Parser<'a> {
         let (source, text) = (self.source, first.text);
         let refuse = |cause: &str| Err(source.fault(text, cause));
         match &first.kind {
-            Kind::Quoted(content) => Ok(Keys::One(self.within_limit(content, text)?.into())),
             Kind::Word if verb(first).is_some() => {
                 refuse("a verb goes before the brackets; in quotes it would be a text key")
             }
@@ -150,13 +159,9 @@ impl<'a> Parser<'a> {
                 None if literal::integer(text).is_some() => {
                     Ok(Keys::Range { first: literal::key_number(source, text)?, step: 1, count: 1 })
                 }
-                None if literal::looks_numeric(text) => refuse(
-                    "a key is a whole number in digits, or text; quotes would make this text",
-                ),
-                None => Ok(Keys::One(self.within_limit(text, text)?.into())),
+                None => cursor::key(source, first).map(Keys::One),
             },
-            Kind::Open => refuse("a list cannot hold another list"),
-            _ => refuse("expected a key here; put a text key in quotes if it has such signs"),
+            _ => cursor::key(source, first).map(Keys::One),
         }
     }
 

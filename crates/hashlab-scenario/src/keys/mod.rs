@@ -1,5 +1,6 @@
 //! Keys and the operations on them, as people write them.
 
+mod cursor;
 pub mod edit;
 mod items;
 pub mod literal;
@@ -8,9 +9,11 @@ mod strings;
 mod tokens;
 mod universe;
 
+pub use cursor::Cursor;
 pub use items::Verb;
 pub use ops::{Op, read_ops};
 pub use strings::Strings;
+pub use tokens::{Kind, Token};
 pub use universe::Universe;
 
 use hashlab_core::{AsKey, Key, KeyRef};

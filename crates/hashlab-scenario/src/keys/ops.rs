@@ -4,14 +4,22 @@ use super::Universe;
 use super::items::{Item, Keys, Verb, items};
 use crate::problem::{Note, Result, Source};
 use crate::{Field, limits};
-use hashlab_core::{Key, Seed};
-use std::{collections::BTreeMap, rc::Rc};
+use hashlab_core::{AsKey, Key, KeyRef, Seed};
+use std::{collections::BTreeMap, num::NonZeroUsize, rc::Rc};
 
 #[derive(Clone, Debug)]
 pub struct Op {
     pub verb: Verb,
     pub key: Key,
     pub value: Option<Rc<str>>,
+}
+
+impl Op {
+    /// The size that a rehash asks for, which stands in place of a key.
+    pub fn size(&self) -> NonZeroUsize {
+        let KeyRef::Integer(size) = self.key.as_key() else { return NonZeroUsize::MIN };
+        usize::try_from(size).ok().and_then(NonZeroUsize::new).unwrap_or(NonZeroUsize::MIN)
+    }
 }
 
 impl Keys {

@@ -16,6 +16,7 @@ keywords! {
         Weighted = "weighted",
         Length = "length",
         Java = "java",
+        Djb2 = "djb2",
         Base = "base",
     }
 }
@@ -46,6 +47,7 @@ impl Strings {
             }
             Some(Form::Base) => Ok(Self { form: Form::Base, base: base(2)? }),
             Some(Form::Java) if rest.is_empty() => Ok(Self { form: Form::Java, base: 31 }),
+            Some(Form::Djb2) if rest.is_empty() => Ok(Self { form: Form::Djb2, base: 33 }),
             Some(form) if rest.is_empty() => Ok(Self { form, base: 256 }),
             _ => Err(not_a_choice(
                 source,
@@ -80,6 +82,10 @@ impl Strings {
                 let step = |hash: i32, unit: u16| hash.wrapping_mul(31).wrapping_add(unit.into());
                 Number::Small(text.encode_utf16().fold(0, step).into())
             }
+            Form::Djb2 => {
+                let step = |hash: u32, byte: u8| hash.wrapping_mul(33).wrapping_add(byte.into());
+                Number::Small(text.bytes().fold(5381, step).into())
+            }
             Form::Base => {
                 if u64::from(self.base.ilog2()) * text.chars().count() as u64 > limits::NUMBER_BITS
                 {
@@ -95,6 +101,7 @@ impl Strings {
         let KeyRef::Text(text) = key.as_key() else { return Ok(None) };
         let codes: Vec<u32> = match self.form {
             Form::Utf8 => text.bytes().map(u32::from).collect(),
+            Form::Djb2 => [5381].into_iter().chain(text.bytes().map(u32::from)).collect(),
             Form::Java => text.encode_utf16().map(u32::from).collect(),
             _ => text.chars().map(u32::from).collect(),
         };
@@ -112,6 +119,7 @@ impl Strings {
             Form::Letter => "its first letter, with A = 1,".to_owned(),
             Form::Length => "its length".to_owned(),
             Form::Java => format!("{sum}, as a signed 32-bit word,"),
+            Form::Djb2 => format!("({sum}) mod 2³²"),
             _ => sum,
         };
         let name = shorten(&label(key));

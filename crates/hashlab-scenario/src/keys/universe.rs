@@ -39,6 +39,11 @@ impl Universe {
         self.last.abs_diff(self.first) + 1
     }
 
+    /// The size of the least range that holds it and 0.
+    pub fn span(self) -> u128 {
+        self.last.max(0).abs_diff(self.first.min(0)) + 1
+    }
+
     pub fn nth(self, index: u128) -> Key {
         Key::integer(self.first + index.cast_signed()).unwrap_or(Key::from(u64::MAX))
     }
@@ -49,7 +54,7 @@ impl Universe {
 
     /// A prime under which its keys stay distinct: the least one while that is short to read.
     pub fn prime(self) -> Modulus {
-        match u32::try_from(self.last + 1 - self.first.min(0)) {
+        match u32::try_from(self.span()) {
             Ok(least) => Modulus::prime_from(least.into()),
             Err(_) => Modulus::MERSENNE_89,
         }

@@ -1,7 +1,7 @@
 //! The picture of a perfect table at one step of its build or of a search.
 
 use super::{Build, Entry, Levels};
-use crate::formula::{sum_of, superscript};
+use crate::formula::{subscript, sum_of, superscript};
 use crate::function::{Card, Function, Parameter};
 use crate::keys::label;
 use crate::picture::{ArrayPicture, EntryPicture, Operation, SlotPicture, Window, neighbours};
@@ -14,12 +14,14 @@ use hashlab_core::perfect::Draw;
 use hashlab_core::{Event, HashFunction, Key, Observer, Silent};
 
 const KEYS_SHOWN: usize = 12;
+const PARAMETERS_SHOWN: usize = 4;
 const TERMS_SHOWN: usize = 12;
 const INNER: Window = Window { whole: 100, excerpt: 16, focus: None };
 
 output! {
     pub struct PerfectFigure {
         pub levels: Levels,
+        pub cards: Vec<Card>,
         pub keys: usize,
         /// The first keys of the set.
         pub sample: Vec<String>,
@@ -143,17 +145,6 @@ impl Story for Build {
         &self.timeline
     }
 
-    fn cards(&self) -> Vec<Card> {
-        let first =
-            self.table.first_level().map(|function| function.card("h(k)", self.table.slots()));
-        let second = self.draws.iter().find_map(|draw| {
-            let mut card = draw.slot.and(draw.function.as_ref())?.card("hⱼ(k)", draw.size);
-            card.parameters.retain(|parameter| !parameter.is_drawn);
-            Some(card)
-        });
-        first.into_iter().chain(second).collect()
-    }
-
     fn figure(&mut self, index: usize, window: Window) -> Result<Figure> {
         let position = self.timeline.position(index);
         let drawn = &self.draws[..index.min(self.draws.len())];
@@ -205,6 +196,7 @@ impl Story for Build {
         };
         Ok(Figure::Perfect(PerfectFigure {
             levels: self.levels,
+            cards: self.cards(),
             keys: entries.len(),
             sample: entries.iter().take(2 * KEYS_SHOWN).map(|(key, _)| label(key)).collect(),
             moment,
@@ -240,11 +232,23 @@ fn drawn_parameters(draw: &Draw<Function>) -> Option<Vec<Parameter>> {
             .parameters()
             .into_iter()
             .filter(|parameter| parameter.is_drawn)
+            .take(PARAMETERS_SHOWN)
             .collect(),
     )
 }
 
 impl Build {
+    fn cards(&self) -> Vec<Card> {
+        let first =
+            self.table.first_level().map(|function| function.card("h(k)", self.table.slots()));
+        let second = self.draws.iter().find_map(|draw| {
+            let mut card = draw.slot.and(draw.function.as_ref())?.card("hⱼ(k)", draw.size);
+            card.parameters.retain(|parameter| !parameter.is_drawn);
+            Some(card)
+        });
+        first.into_iter().chain(second).map(Card::abridged).collect()
+    }
+
     fn operation(&self, op: usize) -> Result<Operation> {
         let search = &self.ops[self.searches[op - 1]];
         let outcome = self
@@ -326,14 +330,6 @@ impl Build {
         }
         Ok((ending.0, working))
     }
-}
-
-fn subscript(number: usize) -> String {
-    number
-        .to_string()
-        .chars()
-        .filter_map(|digit| char::from_u32(0x2080 + digit.to_digit(10)?))
-        .collect()
 }
 
 fn name(slot: Option<usize>) -> String {

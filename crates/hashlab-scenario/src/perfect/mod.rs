@@ -9,8 +9,10 @@ pub use figure::PerfectFigure;
 use crate::function::{Drawable, Function, Hasher};
 use crate::keys::{Op, Verb, label};
 use crate::problem::{Problem, Result};
-use crate::report::{Average, FunctionReport, Outcome, SlotReport, Stats, TableReport, Tally};
+use crate::report::{Average, FunctionReport, Outcome, SlotReport, Stats, TableReport};
 use crate::scenario::{Scenario, Scheme, Stream};
+use crate::table::REHASH_FIELDS;
+use crate::tally::Tally;
 use crate::timeline::Timeline;
 use crate::{Field, limits};
 use hashlab_core::Key;
@@ -57,7 +59,19 @@ impl Build {
         let (entries, is_new) = static_set(&ops)?;
         let levels = scenario.fields.keyword(Field::Levels)?;
         scenario.note_unused(
-            &[Field::Probe, Field::Chain, Field::Delete, Field::N],
+            &[
+                &[
+                    Field::Probe,
+                    Field::Chain,
+                    Field::Delete,
+                    Field::N,
+                    Field::Origin,
+                    Field::Start,
+                    Field::Compare,
+                ][..],
+                &REHASH_FIELDS,
+            ]
+            .concat(),
             "on a perfect table",
         );
 
@@ -125,7 +139,7 @@ impl Build {
         self.scenario.budget.reset();
         let mut ops = Vec::new();
         for (op, &is_new) in self.ops.iter().zip(&self.is_new) {
-            let mut tally = Tally::with_path();
+            let mut tally = Tally::with_path(None);
             let (outcome, value) = match (op.verb, table.search(&op.key, &mut tally)?) {
                 (Verb::Insert, _) => {
                     (if is_new { Outcome::Inserted } else { Outcome::Updated }, op.value.as_deref())
@@ -156,6 +170,7 @@ impl Build {
             ops,
             stats: self.stats(),
             functions: first.into_iter().chain((0..table.slots()).filter_map(second)).collect(),
+            compare: Vec::new(),
             notes: self.scenario.notes(),
         })
     }
@@ -184,6 +199,12 @@ fn static_set(ops: &[Op]) -> Result<(Vec<Entry>, Vec<bool>)> {
     let mut places = BTreeMap::new();
     let (mut entries, mut is_new): (Vec<Entry>, Vec<bool>) = (Vec::new(), Vec::new());
     for op in ops {
+        if op.verb == Verb::Rehash {
+            return Err(Problem::new(
+                Field::Ops,
+                "a perfect table is built once, so it cannot rehash; set m instead",
+            ));
+        }
         if op.verb == Verb::Delete {
             let cause = format!(
                 "a perfect table holds a static set, so it cannot delete {}; leave the key out instead",

@@ -18,8 +18,13 @@ pub struct Pin {
 pub fn read(scenario: &Scenario, family: &Rc<Hasher>) -> Result<Vec<Pin>> {
     let source = scenario.fields.get_or(Field::Pin, "");
     let names = family.drawn_names();
-    let shape =
-        ["m".to_owned()].iter().chain(&names).map(String::as_str).collect::<Vec<_>>().join(", ");
+    let shape = ["m".to_owned()]
+        .iter()
+        .chain(names)
+        .take(9)
+        .map(String::as_str)
+        .collect::<Vec<_>>()
+        .join(", ");
     let is_gap = |c: char| c.is_whitespace() || matches!(literal::plain(c), ',' | ';');
     let mut pins: Vec<Pin> = Vec::new();
     for item in source

@@ -28,7 +28,7 @@ const BASE64: GeneralPurpose =
 pub fn fragment(input: &str) -> Option<&str> {
     let starts_with_name = |text: &str, mark: char| {
         let name = text.split_once(mark).map_or("", |(name, _)| name);
-        !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric())
+        !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-')
     };
     let is_text = input.split_once(':').is_some_and(|(name, _)| Field::find(name.trim()).is_some());
     if is_text || input.contains(['\n', '\r']) {

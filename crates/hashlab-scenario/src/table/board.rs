@@ -1,64 +1,148 @@
 //! A table in the middle of an operation: the table before it, and the slots changed so far.
 
-use super::machine::{Content, Table, Value};
+use super::machine::{Content, Machine, Table, Value};
+use crate::problem::Result;
+use hashlab_core::growth::Renew;
 use hashlab_core::{Event, Key};
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, num::NonZeroUsize, rc::Rc};
 
-pub struct Board<'a> {
+type Entry = (Key, Value);
+
+#[derive(Clone)]
+pub struct Layer<'a> {
     before: &'a Table,
+    /// The empty table that a rehash made, which then stands in for `before`.
+    made: Option<Rc<Table>>,
     changed: BTreeMap<usize, Content>,
-    /// The entry that the operation carries.
-    hand: Option<(Key, Value)>,
 }
 
-impl<'a> Board<'a> {
-    pub fn new(before: &'a Table, hand: Option<(Key, Value)>) -> Self {
-        Self { before, changed: BTreeMap::new(), hand }
+pub struct Board<'a> {
+    machine: &'a Machine,
+    pub now: Layer<'a>,
+    /// During a rehash: the old table with the keys still to go, and as it was.
+    pub old: Option<(Layer<'a>, Layer<'a>)>,
+    own: Option<Entry>,
+    pub hand: Option<Entry>,
+    /// The key that is in hand, or last was.
+    pub subject: Option<Key>,
+    evictions: Vec<usize>,
+}
+
+impl Layer<'_> {
+    /// Has the right size and functions, but not the changes.
+    pub fn table(&self) -> &Table {
+        self.made.as_deref().unwrap_or(self.before)
     }
 
     pub fn load(&self, slot: usize) -> usize {
         self.changed
             .get(&slot)
-            .map_or_else(|| self.before.load(slot), |content| content.entries.len())
+            .map_or_else(|| self.table().load(slot), |content| content.entries.len())
     }
 
     pub fn content(&self, slot: usize) -> Content {
-        self.changed.get(&slot).cloned().unwrap_or_else(|| self.before.content(slot))
+        self.changed.get(&slot).cloned().unwrap_or_else(|| self.table().content(slot))
     }
 
     fn edit(&mut self, slot: usize) -> &mut Content {
-        self.changed.entry(slot).or_insert_with(|| self.before.content(slot))
+        let table = self.made.as_deref().unwrap_or(self.before);
+        self.changed.entry(slot).or_insert_with(|| table.content(slot))
     }
 
-    fn put(&mut self, slot: usize, position: usize) {
-        let entry = self.hand.take();
+    fn put(&mut self, slot: usize, position: usize, entry: Option<Entry>) {
         let content = self.edit(slot);
         content.tombstone = false;
         content.entries.splice(position..position, entry);
     }
 
-    fn take(&mut self, slot: usize, position: usize) -> (Key, Value) {
+    fn take(&mut self, slot: usize, position: usize) -> Entry {
         self.edit(slot).entries.remove(position)
     }
+}
 
-    pub fn apply(&mut self, event: &Event<'_, Key>) {
+impl<'a> Board<'a> {
+    /// `own` is the entry that the operation brings.
+    pub fn new(machine: &'a Machine, own: Option<Entry>) -> Self {
+        let now = Layer { before: machine.table(), made: None, changed: BTreeMap::new() };
+        let subject = own.clone().map(|(key, _)| key);
+        Self { machine, now, old: None, hand: own.clone(), own, subject, evictions: Vec::new() }
+    }
+
+    fn hold(&mut self, entry: Option<Entry>) {
+        self.subject = entry.clone().map(|(key, _)| key);
+        self.hand = entry;
+    }
+
+    fn swap(&mut self, slot: usize) {
+        let held = self.now.take(slot, 0);
+        self.now.put(slot, 0, self.hand.take());
+        self.hold(Some(held));
+    }
+
+    pub fn apply(&mut self, event: &Event<'_, Key>) -> Result<()> {
         match *event {
-            Event::Linked { slot, position } => self.put(slot, position),
-            Event::Placed { slot } => self.put(slot, 0),
-            Event::Updated { slot, position } => {
-                self.take(slot, position);
-                self.put(slot, position);
+            Event::Hashed { .. } => {
+                self.evictions.clear();
+                self.hold(self.own.clone());
             }
-            Event::Unlinked { slot, position } => drop(self.take(slot, position)),
-            Event::Cleared { slot } => drop(self.take(slot, 0)),
+            Event::Linked { slot, position } => self.now.put(slot, position, self.hand.take()),
+            Event::Placed { slot } => self.now.put(slot, 0, self.hand.take()),
+            Event::Updated { slot, position } => {
+                self.now.take(slot, position);
+                self.now.put(slot, position, self.hand.take());
+            }
+            Event::Unlinked { slot, position } => self.remove(slot, position),
+            Event::Cleared { slot } => self.remove(slot, 0),
             Event::Buried { slot } => {
-                *self.edit(slot) = Content { entries: Vec::new(), tombstone: true }
+                self.remove(slot, 0);
+                self.now.edit(slot).tombstone = true;
             }
             Event::Moved { from, to, .. } => {
-                self.hand = Some(self.take(from, 0));
-                self.put(to, 0);
+                let moved = self.now.take(from, 0);
+                self.now.put(to, 0, Some(moved));
+            }
+            Event::Lifted { slot, .. } => {
+                let lifted = self.now.take(slot, 0);
+                self.hold(Some(lifted));
+            }
+            Event::Displaced { slot, .. } | Event::Evicted { slot, .. } => {
+                self.swap(slot);
+                self.evictions.push(slot);
+            }
+            Event::Cycled => std::mem::take(&mut self.evictions)
+                .into_iter()
+                .rev()
+                .for_each(|slot| self.swap(slot)),
+            Event::Rehashing { m, draw, .. } => {
+                let m = NonZeroUsize::new(m).unwrap_or(NonZeroUsize::MIN);
+                let made = Some(Rc::new(self.machine.renew().empty(self.now.table(), m, draw)?));
+                let new = Layer { before: self.now.before, made, changed: BTreeMap::new() };
+                let old = std::mem::replace(&mut self.now, new);
+                self.old = Some((old.clone(), old));
+                self.hold(None);
+            }
+            Event::Carried { key, from, .. } => {
+                let entries = self.old.as_mut().map(|(old, _)| &mut old.edit(from).entries);
+                let carried = entries.and_then(|entries| {
+                    Some(entries.remove(entries.iter().position(|entry| entry.0 == *key)?))
+                });
+                self.evictions.clear();
+                self.hold(carried);
+            }
+            Event::Rehashed | Event::Abandoned => {
+                if let Some((_, as_it_was)) = self.old.take().filter(|_| *event == Event::Abandoned)
+                {
+                    self.now = as_it_was;
+                }
+                self.hold(None);
             }
             _ => {}
         }
+        Ok(())
+    }
+
+    fn remove(&mut self, slot: usize, position: usize) {
+        self.now.take(slot, position);
+        self.hand = None;
     }
 }

@@ -3,13 +3,17 @@
 use super::machine::Table;
 use crate::problem::Result;
 use crate::report::Stats;
-use hashlab_core::{probe::Probing, theory};
+use hashlab_core::theory::{self, Expected};
+use hashlab_core::{Cost, Map, Occupancy, Slot, probe::Probing};
 
 output! {
+    #[derive(Default)]
     pub struct Costs {
         pub keys: usize,
         pub slots: usize,
         pub tombstones: usize,
+        /// The longest chain or cluster, where the scheme has them.
+        pub longest: Option<usize>,
         /// Absent if measuring would pass the work limit.
         pub measured: Option<Stats>,
         pub model: Model,
@@ -17,57 +21,84 @@ output! {
         pub expected_miss: Option<f64>,
     }
 
-    #[derive(Copy)]
+    #[derive(Copy, Default)]
     pub enum Model {
         Chaining,
         Linear,
         /// Keys with one home share a sequence.
         Secondary,
         Uniform,
+        /// The scheme's costs follow from n alone, or have a fixed bound.
+        #[default]
+        None,
     }
 }
 
 impl Table {
     pub fn stats(&self) -> Result<Stats> {
-        let homes = self.hash().homes(self.size());
+        let homes = self.hash().map_or(self.m(), |hash| hash.homes(self.m()));
+        let each =
+            |probes: u64, count: usize| Cost { total: probes * count as u64, count: count as u64 };
         let (hit, miss) = match self {
             Self::Chained(table) => (table.hit_cost(), table.miss_cost(homes)),
             Self::Open(table) => (table.hit_cost()?, table.miss_cost(homes)?),
+            Self::RobinHood(table) => (table.hit_cost(), Some(table.miss_cost(homes))),
+            Self::Cuckoo(table) => (table.hit_cost(), Some(each(2, homes))),
+            Self::Direct(table) => (each(1, table.len()), Some(each(1, homes))),
+            Self::List(table) => (table.hit_cost(), Some(table.miss_cost())),
         };
-        Ok(Stats { keys: self.keys(), hit: hit.into(), miss: miss.map(Into::into) })
+        Ok(Stats { keys: self.len(), hit: hit.into(), miss: miss.map(Into::into) })
+    }
+
+    fn longest(&self) -> Option<usize> {
+        let m = self.m();
+        let cluster = |is_used: &dyn Fn(usize) -> bool| {
+            // Twice round, as a cluster can wrap past the end.
+            let runs = (0..m).chain(0..m).scan(0, |run, slot| {
+                *run = if is_used(slot) { *run + 1 } else { 0 };
+                Some(*run)
+            });
+            runs.max().map(|longest| longest.min(m))
+        };
+        match self {
+            Self::Chained(_) => (0..m).map(|slot| self.load(slot)).max(),
+            Self::Open(table) if table.probing().is_linear() => {
+                cluster(&|slot| !matches!(table.slots()[slot], Slot::Empty))
+            }
+            Self::RobinHood(table) => cluster(&|slot| table.slot(slot).is_some()),
+            _ => None,
+        }
     }
 
     pub fn costs(&self) -> Costs {
-        let (keys, slots) = (self.keys(), self.size());
-        let (model, expected) = match self.probe() {
-            None => (Model::Chaining, theory::chaining(keys, slots)),
-            Some(probe) if probe.is_linear() => {
+        let Occupancy { keys, tombstones, slots } = self.occupancy();
+        let hit_only = |expected: Expected| Expected { miss: None, ..expected };
+        let (model, expected) = match self {
+            // A sorted chain and Robin Hood end a failed search early, which their models do not allow for.
+            Self::Chained(table) if table.miss_cost(0).is_none() => {
+                (Model::Chaining, hit_only(theory::chaining(keys, slots)))
+            }
+            Self::RobinHood(_) => (Model::Linear, hit_only(theory::linear_probing(keys, slots))),
+            Self::Chained(_) => (Model::Chaining, theory::chaining(keys, slots)),
+            Self::Open(table) if table.probing().is_linear() => {
                 (Model::Linear, theory::linear_probing(keys, slots))
             }
-            Some(probe) if probe.is_keyed() => {
+            Self::Open(table) if table.probing().is_keyed() => {
                 (Model::Uniform, theory::uniform_probing(keys, slots))
             }
-            Some(_) => (Model::Secondary, theory::quadratic_probing(keys, slots)),
+            Self::Open(_) => (Model::Secondary, theory::quadratic_probing(keys, slots)),
+            _ => (Model::None, Expected { hit: None, miss: None }),
         };
-        let measured = self.stats().ok();
-        // Sorted chains end a failed search early, which the model of chaining does not allow for.
-        let is_sorted = matches!(self, Self::Chained(table) if table.miss_cost(0).is_none());
-        let tombstones = match self {
-            Self::Open(table) => table
-                .slots()
-                .iter()
-                .filter(|slot| matches!(slot, hashlab_core::Slot::Tombstone))
-                .count(),
-            Self::Chained(_) => 0,
-        };
+        let (expected_hit, expected_miss) = (expected.hit, expected.miss);
         Costs {
             keys,
             slots,
             tombstones,
-            measured,
+            longest: self.longest(),
+            measured: self.stats().ok(),
             model,
-            expected_hit: expected.hit,
-            expected_miss: expected.miss.filter(|_| !is_sorted),
+            expected_hit,
+            expected_miss,
         }
     }
 }

@@ -1,141 +1,233 @@
-//! The picture of a table at one step.
+//! The picture of one to four tables at one step.
 
-use super::History;
+use super::beside;
+use super::board::Layer;
 use super::costs::Costs;
+use super::history::History;
 use super::machine::{ChainRule, DeleteRule, Table};
+use super::probe::Named;
 use super::replay::Replay;
 use super::step::Step;
+use super::working::working;
 use crate::Field;
 use crate::function::Card;
 use crate::keys::{Op, label};
 use crate::picture::{ArrayPicture, EntryPicture, Operation, SlotPicture, Window, neighbours};
-use crate::problem::{Result, shorten};
-use crate::scenario::Scheme;
+use crate::problem::Result;
+use crate::scenario::{Scenario, Scheme};
 use crate::session::{Figure, Story};
-use crate::timeline::Timeline;
+use crate::timeline::{Position, Timeline};
+use hashlab_core::HashFunction;
+use std::rc::Rc;
 
 const CHAIN_SHOWN: usize = 10;
 /// In an excerpt, this many of the latest steps keep their slots in view.
 const STEPS_IN_VIEW: usize = 12;
 
 output! {
+    pub struct TablesFigure {
+        pub tables: Vec<TableFigure>,
+        pub nearby: Vec<Operation>,
+    }
+
     pub struct TableFigure {
+        pub title: Option<String>,
         pub scheme: Scheme,
+        /// Absent for a sequence that is typed out.
+        pub probe: Option<Named>,
         pub chain: ChainRule,
         pub delete: DeleteRule,
-        pub array: ArrayPicture,
+        pub cards: Vec<Card>,
+        /// Two for cuckoo.
+        pub arrays: Vec<ArrayPicture>,
+        /// During a rehash, the table that is being emptied.
+        pub old: Vec<ArrayPicture>,
         /// The most nodes that any chain shows at any step.
         pub depth: usize,
         pub operation: Option<Operation>,
+        /// The key that the steps are about, and whether it is still on its way.
+        pub subject: Option<String>,
+        pub is_held: bool,
         pub home: Option<usize>,
-        /// The operation's steps up to this one.
+        /// Up to this one, since that key started out.
         pub steps: Vec<Step>,
         pub upcoming: Option<Step>,
         pub probes: usize,
         pub collisions: usize,
+        /// Of the slots shown, those that the key's probe sequence never comes to.
+        pub unreachable: Vec<usize>,
         pub working: Vec<String>,
         pub costs: Costs,
-        pub nearby: Vec<Operation>,
     }
 }
 
-impl Story for History {
+/// An operation takes as many steps as its slowest table, and the others wait.
+pub struct Tables {
+    ops: Rc<Vec<Op>>,
+    histories: Vec<History>,
+    timeline: Timeline,
+}
+
+impl Tables {
+    pub fn run(scenario: &Rc<Scenario>) -> Result<Self> {
+        let ops = Rc::new(scenario.ops()?);
+        let mut histories = Vec::new();
+        for (index, one) in beside::scenarios(scenario)?.iter().enumerate() {
+            histories
+                .push(History::run(one, &ops).map_err(|problem| beside::blame(index, problem))?);
+        }
+        let mut timeline = Timeline::default();
+        (0..ops.len()).for_each(|op| {
+            timeline.push(histories.iter().map(|history| history.steps(op)).max().unwrap_or(0))
+        });
+        Ok(Self { ops, histories, timeline })
+    }
+}
+
+impl Story for Tables {
     fn timeline(&self) -> &Timeline {
         &self.timeline
     }
 
-    fn cards(&self) -> Vec<Card> {
-        self.first().cards()
-    }
-
     fn figure(&mut self, index: usize, window: Window) -> Result<Figure> {
         let position = self.timeline.position(index);
-        let operation = |op: usize| {
-            Operation::new(&self.ops[op], self.outcomes[op], self.timeline.after(op + 1))
+        let operation = |history: &History, op: usize| {
+            Operation::new(&self.ops[op], history.outcome(op), self.timeline.after(op + 1))
         };
-        let nearby = neighbours(&self.timeline, index).map(operation).collect();
-        let operation = position.map(|at| operation(at.op));
-        let current = position.map(|at| (self.ops[at.op].clone(), at.step));
-        let (scenario, depth) = (self.scenario.clone(), self.longest.min(CHAIN_SHOWN));
-
-        let table = self.table_after(position.map_or(0, |at| at.op))?;
-        let replay = match &current {
-            Some((op, step)) => Replay::run(table, op, *step)?,
-            None => Replay::before_start(table),
-        };
-        let working = current.map_or(Ok(Vec::new()), |(op, _)| working(table, &op, &replay))?;
-        let array = array(table, &replay, window);
-        let Replay { tally, steps, upcoming, .. } = replay;
-        Ok(Figure::Table(TableFigure {
-            scheme: scenario.scheme,
-            chain: scenario.fields.keyword(Field::Chain)?,
-            delete: scenario.fields.keyword(Field::Delete)?,
-            array,
-            depth,
-            operation,
-            home: tally.home,
-            steps,
-            upcoming,
-            probes: tally.probes,
-            collisions: tally.collisions,
-            working,
-            costs: self.costs_after(position.map_or(0, |at| at.op + usize::from(at.is_done)))?,
-            nearby,
-        }))
+        let nearby =
+            neighbours(&self.timeline, index).map(|op| operation(&self.histories[0], op)).collect();
+        let window = Window { whole: window.whole / self.histories.len(), ..window };
+        let mut tables = Vec::new();
+        for history in &mut self.histories {
+            let current = position.map(|at| (at, &self.ops[at.op], operation(history, at.op)));
+            tables.push(table_figure(history, current, window)?);
+        }
+        Ok(Figure::Tables(TablesFigure { tables, nearby }))
     }
 }
 
-fn array(table: &Table, replay: &Replay<'_>, window: Window) -> ArrayPicture {
-    let places = || replay.steps.iter().rev().filter_map(Step::place);
-    let action: Vec<usize> = replay
-        .tally
-        .home
-        .into_iter()
-        .chain(places().take(STEPS_IN_VIEW).map(|place| place.0))
-        .collect();
+fn table_figure(
+    history: &mut History,
+    current: Option<(Position, &Op, Operation)>,
+    window: Window,
+) -> Result<TableFigure> {
+    let done = current.as_ref().map_or(0, |(at, ..)| at.op);
+    let is_done = current.as_ref().is_some_and(|(at, ..)| at.step >= history.steps(at.op));
+    let depth = history.longest.min(CHAIN_SHOWN);
+    let machine = history.machine_after(done)?;
+    let recipe = machine.renew().0.clone();
+    let replay = match &current {
+        Some((at, op, _)) => Replay::run(machine, op, at.step)?,
+        None => Replay::before_start(machine),
+    };
+    let (board, scenario) = (&replay.board, &recipe.scenario);
+    let table = board.now.table();
+    let places: Vec<(usize, usize)> =
+        replay.steps.iter().rev().filter_map(Step::place).take(STEPS_IN_VIEW).collect();
+    let home = board
+        .subject
+        .as_ref()
+        .zip(table.hash())
+        .map(|(key, hash)| hash.slot(key, table.m()))
+        .transpose()?;
+    let arrays = pictures(&board.now, home, &places, scenario.origin, window);
+    let source =
+        if let Some(Step::Carry { from, .. }) = replay.steps.first() { Some(*from) } else { None };
+    let old = board
+        .old
+        .as_ref()
+        .map_or(Vec::new(), |(old, _)| pictures(old, source, &[], scenario.origin, window));
+    let unreachable = match (table, &board.subject) {
+        (Table::Open(open), Some(key))
+            if !open.probing().reaches_all() && table.size() <= 100_000 =>
+        {
+            // A formula may be undefined at a probe that the operation never came to.
+            let reach = open.reach(key).unwrap_or_default();
+            arrays[0]
+                .slots
+                .iter()
+                .map(|slot| slot.index)
+                .filter(|&slot| reach.get(slot) == Some(&false))
+                .collect()
+        }
+        _ => Vec::new(),
+    };
+    let figure = TableFigure {
+        title: scenario
+            .fields
+            .get(Field::Title)
+            .filter(|_| scenario.is_beside)
+            .map(|title| title.text.to_owned()),
+        scheme: scenario.scheme,
+        probe: table.probe().and_then(|probe| probe.name()),
+        chain: recipe.chain,
+        delete: recipe.delete,
+        cards: table.cards().into_iter().map(Card::abridged).collect(),
+        arrays,
+        old,
+        depth,
+        operation: current.map(|(.., operation)| operation),
+        subject: board.subject.as_ref().map(label),
+        is_held: board.hand.is_some(),
+        home,
+        probes: replay.tally.probes,
+        collisions: replay.tally.collisions,
+        unreachable,
+        working: working(&recipe, &replay)?,
+        steps: replay.steps,
+        upcoming: replay.upcoming,
+        costs: Costs::default(),
+    };
+    Ok(TableFigure { costs: history.costs_after(done + usize::from(is_done))?, ..figure })
+}
+
+/// `places` are the latest steps' slots and positions, newest first.
+fn pictures(
+    layer: &Layer<'_>,
+    home: Option<usize>,
+    places: &[(usize, usize)],
+    origin: usize,
+    window: Window,
+) -> Vec<ArrayPicture> {
+    let (table, m) = (layer.table(), layer.table().m());
+    if let Table::List(_) = table {
+        let entries = layer.content(0).entries;
+        let entry =
+            |index: usize| EntryPicture::new(0, &entries[index].0, entries[index].1.as_deref());
+        let action: Vec<usize> = places.iter().map(|place| place.1).collect();
+        let picture = window.array(entries.len(), &action, &|_| 1, &|index| {
+            SlotPicture::new(index, 1, 1, 0, |_| entry(index))
+        });
+        return vec![picture.numbered(0, origin as i128)];
+    }
     let slot = |index: usize| {
-        let content = replay.board.content(index);
-        let focus = places().next().filter(|place| place.0 == index).map_or(0, |place| place.1);
+        let content = layer.content(index);
+        let focus = places.first().filter(|place| place.0 == index).map_or(0, |place| place.1);
         let entry = |position: usize| {
             let (key, value) = &content.entries[position];
-            EntryPicture::new(position, key, value.as_deref())
+            let home = if let Table::RobinHood(robin) = table {
+                robin.hash().slot(key, m).ok()
+            } else {
+                None
+            };
+            EntryPicture {
+                distance: home.map(|home| (index + m - home) % m),
+                ..EntryPicture::new(position, key, value.as_deref())
+            }
         };
         SlotPicture {
             tombstone: content.tombstone,
             ..SlotPicture::new(index, content.entries.len(), CHAIN_SHOWN, focus, entry)
         }
     };
-    window.array(table.size(), &action, &|index| replay.board.load(index), &slot)
-}
-
-/// The key's hashing, which stays in view, and then the arithmetic of this step.
-fn working(table: &Table, op: &Op, replay: &Replay<'_>) -> Result<Vec<String>> {
-    let (m, key) = (table.size(), shorten(&label(&op.key)));
-    let mut lines = table.hash().working("h", &op.key, m)?;
-    if let Some(probe) = table.probe() {
-        lines.extend(probe.step_working(&op.key, m)?);
-    }
-    let distance = |from: usize, to: usize| (to + m - from) % m;
-    let shift = |other: &str, home: usize, slot: usize, hole: usize| {
-        let (to_hole, to_slot) = (distance(home, hole), distance(home, slot));
-        let sign = if to_hole < to_slot { '<' } else { '>' };
-        format!(
-            "h({}) = {home}:  ({hole} − {home}) mod {m} = {to_hole} {sign} ({slot} − {home}) mod {m} = {to_slot}",
-            shorten(other)
-        )
+    let origin = if let Table::Direct(direct) = table { direct.first() } else { origin as i128 };
+    let picture = |first: usize| {
+        let action = home.into_iter().chain(places.iter().map(|place| place.0));
+        let action: Vec<usize> =
+            action.filter_map(|slot| slot.checked_sub(first)).filter(|&slot| slot < m).collect();
+        window
+            .array(m, &action, &|index| layer.load(first + index), &|index| slot(first + index))
+            .numbered(first, origin)
     };
-    lines.extend(match (replay.steps.last(), table.probe()) {
-        (Some(Step::Probe { i, .. }), Some(probe)) => {
-            Some(probe.working(&op.key, replay.tally.home.unwrap_or(0), *i, m)?)
-        }
-        (Some(Step::Compare { other, equal, .. }), _) => {
-            Some(format!("{} {} {key}", shorten(other), if *equal { '=' } else { '≠' }))
-        }
-        (Some(Step::Keep { key, home, slot, hole }), _) => Some(shift(key, *home, *slot, *hole)),
-        (Some(Step::Move { key, home, from, to }), _) => Some(shift(key, *home, *from, *to)),
-        (Some(Step::Place { slot }), _) => Some(format!("T[{slot}] = {key}")),
-        (Some(Step::GiveUp), _) => Some(format!("i = m = {m}")),
-        _ => None,
-    });
-    Ok(lines)
+    (0..table.arrays()).map(|array| picture(array * m)).collect()
 }

@@ -1,13 +1,15 @@
 //! One face for the core's tables.
 
 use super::probe::Probe;
-use crate::Field;
-use crate::function::{Card, Function, Hasher};
+use super::recipe::Renewal;
+use crate::function::{Card, Function};
 use crate::keys::{Op, Verb, label};
 use crate::problem::{Problem, Result};
 use crate::report::{Outcome, SlotReport};
-use crate::scenario::{Scenario, Scheme};
-use hashlab_core::{ChainOrder, Chained, Deletion, Key, Observer, Open, Slot};
+use hashlab_core::growth::Growing;
+use hashlab_core::{
+    Chained, Cuckoo, Direct, Insertion, Key, List, Map, Observer, Occupancy, Open, RobinHood, Slot,
+};
 use std::rc::Rc;
 
 keywords! {
@@ -22,12 +24,14 @@ keywords! {
     pub enum DeleteRule {
         Tombstone = "tombstone",
         Shift = "shift",
+        Reinsert = "reinsert",
     }
 }
 
 pub type Value = Option<Rc<str>>;
+pub type Machine = Growing<Table, Renewal>;
 
-/// What a slot holds.
+/// What a slot holds. A list is all in slot 0.
 #[derive(Clone, Default)]
 pub struct Content {
     pub entries: Vec<(Key, Value)>,
@@ -38,92 +42,164 @@ pub struct Content {
 pub enum Table {
     Chained(Chained<Key, Value, Function>),
     Open(Open<Key, Value, Function, Probe>),
+    RobinHood(RobinHood<Key, Value, Function>),
+    Cuckoo(Cuckoo<Key, Value, Function>),
+    Direct(Direct<Key, Value>),
+    List(List<Key, Value>),
+}
+
+/// Gives the outcome, and the value stored or found.
+pub fn apply(
+    machine: &mut Machine,
+    op: &Op,
+    observer: &mut dyn Observer<Key>,
+) -> Result<(Outcome, Value)> {
+    let found = |value: Option<Value>, outcome| {
+        value.map_or((Outcome::Absent, None), |value| (outcome, value))
+    };
+    if matches!(machine.table(), Table::List(_)) && op.verb != Verb::Search {
+        // The entries that an array moves up or down are work too.
+        machine.renew().0.scenario.budget.spend(machine.len() / 8)?;
+    }
+    Ok(match op.verb {
+        Verb::Insert => (
+            (&machine.insert(op.key.clone(), op.value.clone(), observer)?).into(),
+            op.value.clone(),
+        ),
+        Verb::Search => found(machine.search(&op.key, observer)?.cloned(), Outcome::Found),
+        Verb::Delete => found(machine.delete(&op.key, observer)?, Outcome::Deleted),
+        Verb::Rehash => (
+            if machine.rehash(op.size(), observer)? { Outcome::Rehashed } else { Outcome::Failed },
+            None,
+        ),
+    })
+}
+
+/// Does the same to whichever table it is.
+macro_rules! each {
+    ($self:expr, $table:ident => $action:expr) => {
+        match $self {
+            Table::Chained($table) => $action,
+            Table::Open($table) => $action,
+            Table::RobinHood($table) => $action,
+            Table::Cuckoo($table) => $action,
+            Table::Direct($table) => $action,
+            Table::List($table) => $action,
+        }
+    };
+}
+
+/// Lets `each!` treat the tables that cannot fail like the others.
+trait Outcomes<T> {
+    fn widened(self) -> Result<T>;
+}
+
+impl<T> Outcomes<T> for Result<T> {
+    fn widened(self) -> Self {
+        self
+    }
+}
+
+impl<T> Outcomes<T> for Result<T, std::convert::Infallible> {
+    fn widened(self) -> Result<T> {
+        self.map_err(|never| match never {})
+    }
+}
+
+// Each table is compiled once, for `dyn Observer`, which keeps the wasm small.
+impl Map for Table {
+    type Key = Key;
+    type Value = Value;
+    type Error = Box<Problem>;
+
+    fn insert(
+        &mut self,
+        key: Key,
+        value: Value,
+        mut observer: &mut (impl Observer<Key> + ?Sized),
+    ) -> Result<Insertion<Value>> {
+        let observer: &mut dyn Observer<Key> = &mut observer;
+        each!(self, table => table.insert(key, value, observer).widened())
+    }
+
+    fn search(
+        &self,
+        key: &Key,
+        mut observer: &mut (impl Observer<Key> + ?Sized),
+    ) -> Result<Option<&Value>> {
+        let observer: &mut dyn Observer<Key> = &mut observer;
+        each!(self, table => table.search(key, observer).widened())
+    }
+
+    fn delete(
+        &mut self,
+        key: &Key,
+        mut observer: &mut (impl Observer<Key> + ?Sized),
+    ) -> Result<Option<Value>> {
+        let observer: &mut dyn Observer<Key> = &mut observer;
+        each!(self, table => table.delete(key, observer).widened())
+    }
+
+    fn occupancy(&self) -> Occupancy {
+        each!(self, table => table.occupancy())
+    }
+
+    fn entries(&self) -> impl Iterator<Item = (usize, &Key, &Value)> {
+        let entries: Box<dyn Iterator<Item = _>> = each!(self, table => Box::new(table.entries()));
+        entries
+    }
 }
 
 impl Table {
-    /// The empty table. `ops` is only checked against the hash function's conditions.
-    pub fn new(scenario: &Rc<Scenario>, ops: &[Op]) -> Result<Self> {
-        let m = scenario.slots()?;
-        let hash = Hasher::read(scenario, Field::Hash, "k mod m")?.function(m.get())?;
-        hash.note_caveats(ops.iter().map(|op| &op.key))?;
-        scenario.note_unused(&[Field::Levels, Field::Pin], "without “table: perfect”");
-        scenario.note_unused(&[Field::N], "without “view: adversary”");
-        let (chain, delete) =
-            (scenario.fields.keyword(Field::Chain)?, scenario.fields.keyword(Field::Delete)?);
-        if scenario.scheme == Scheme::Chaining {
-            scenario.note_unused(
-                &[Field::Probe, Field::Hash2, Field::Delete],
-                "on chaining; it goes with “table: open”",
-            );
-            let order = match chain {
-                ChainRule::Head => ChainOrder::Head,
-                ChainRule::Tail => ChainOrder::Tail,
-                ChainRule::Sorted => ChainOrder::Sorted,
-            };
-            return Ok(Self::Chained(Chained::new(m, hash, order)));
-        }
-        scenario.note_unused(&[Field::Chain], "without “table: chaining”");
-        let deletion = match delete {
-            DeleteRule::Tombstone => Deletion::Tombstone,
-            DeleteRule::Shift => Deletion::Shift,
-        };
-        let probe = Probe::read(scenario, &hash, m.get())?;
-        Open::new(m, hash, probe, deletion).map(Self::Open).map_err(|_| {
-            let cause = "this needs linear probing: it repairs the run of neighbouring slots after the hole, \
-                         and with any other sequence the keys that passed the hole can be anywhere. Use tombstone";
-            Problem::new(Field::Delete, cause)
-        })
-    }
-
-    /// Gives the outcome, and the value stored or found.
-    pub fn apply(&mut self, op: &Op, observer: &mut dyn Observer<Key>) -> Result<(Outcome, Value)> {
-        let key = &op.key;
-        let found = |value: Option<Value>, outcome| {
-            value.map_or((Outcome::Absent, None), |value| (outcome, value))
-        };
-        macro_rules! on {
-            ($table:expr) => {
-                match op.verb {
-                    Verb::Insert => (
-                        (&$table.insert(key.clone(), op.value.clone(), observer)?).into(),
-                        op.value.clone(),
-                    ),
-                    Verb::Search => found($table.search(key, observer)?.cloned(), Outcome::Found),
-                    Verb::Delete => found($table.delete(key, observer)?, Outcome::Deleted),
-                }
-            };
-        }
-        Ok(match self {
-            Self::Chained(table) => on!(table),
-            Self::Open(table) => on!(table),
-        })
-    }
-
+    /// All slots, of both tables for cuckoo.
     pub fn size(&self) -> usize {
+        self.occupancy().slots
+    }
+
+    pub fn m(&self) -> usize {
+        self.size() / self.arrays()
+    }
+
+    pub fn arrays(&self) -> usize {
+        if matches!(self, Self::Cuckoo(_)) { 2 } else { 1 }
+    }
+
+    pub fn hash(&self) -> Option<&Function> {
         match self {
-            Self::Chained(table) => table.slots(),
-            Self::Open(table) => table.slots().len(),
+            Self::Chained(table) => Some(table.hash()),
+            Self::Open(table) => Some(table.hash()),
+            Self::RobinHood(table) => Some(table.hash()),
+            Self::Cuckoo(table) => Some(&table.hashes()[0]),
+            Self::Direct(_) | Self::List(_) => None,
         }
     }
 
-    pub fn keys(&self) -> usize {
-        match self {
-            Self::Chained(table) => table.len(),
-            Self::Open(table) => table.len(),
-        }
-    }
-
-    pub fn hash(&self) -> &Function {
-        match self {
-            Self::Chained(table) => table.hash(),
-            Self::Open(table) => table.hash(),
-        }
+    /// Those of `hash` and `hash2`.
+    pub fn functions(&self) -> impl Iterator<Item = &Function> {
+        let second = match self {
+            Self::Cuckoo(table) => Some(&table.hashes()[1]),
+            _ => self.probe().and_then(Probe::step),
+        };
+        self.hash().into_iter().chain(second)
     }
 
     pub fn probe(&self) -> Option<&Probe> {
+        if let Self::Open(table) = self { Some(table.probing()) } else { None }
+    }
+
+    fn only_entry(&self, slot: usize) -> Option<(&Key, &Value)> {
         match self {
-            Self::Chained(_) => None,
-            Self::Open(table) => Some(table.probing()),
+            Self::Open(table) => {
+                if let Slot::Full(key, value) = &table.slots()[slot] {
+                    Some((key, value))
+                } else {
+                    None
+                }
+            }
+            Self::RobinHood(table) => table.slot(slot).map(|(key, value, _)| (key, value)),
+            Self::Cuckoo(table) => table.slot(slot).map(|(key, value)| (key, value)),
+            Self::Direct(table) => table.slot(slot).map(|(key, value)| (key, value)),
+            Self::Chained(_) | Self::List(_) => None,
         }
     }
 
@@ -131,44 +207,55 @@ impl Table {
     pub fn load(&self, slot: usize) -> usize {
         match self {
             Self::Chained(table) => table.chain(slot).len(),
-            Self::Open(table) => matches!(table.slots()[slot], Slot::Full(..)).into(),
+            Self::List(table) => table.len(),
+            _ => self.only_entry(slot).is_some().into(),
         }
     }
 
     pub fn content(&self, slot: usize) -> Content {
-        match self {
-            Self::Chained(table) => Content {
-                entries: table
-                    .chain(slot)
-                    .map(|(key, value)| (key.clone(), value.clone()))
-                    .collect(),
-                tombstone: false,
-            },
-            Self::Open(table) => match &table.slots()[slot] {
-                Slot::Full(key, value) => {
-                    Content { entries: vec![(key.clone(), value.clone())], tombstone: false }
-                }
-                other => {
-                    Content { entries: Vec::new(), tombstone: matches!(other, Slot::Tombstone) }
-                }
-            },
+        let owned = |(key, value): (&Key, &Value)| (key.clone(), value.clone());
+        let entries = match self {
+            Self::Chained(table) => table.chain(slot).map(owned).collect(),
+            Self::List(table) => table.as_slice().to_vec(),
+            _ => self.only_entry(slot).map(owned).into_iter().collect(),
+        };
+        Content {
+            entries,
+            tombstone: matches!(self, Self::Open(table) if table.slots()[slot] == Slot::Tombstone),
         }
     }
 
-    pub fn report_slot(&self, slot: usize) -> SlotReport {
-        let Content { entries, tombstone } = self.content(slot);
-        let mut labels = entries.iter().map(|(key, _)| label(key));
-        match self {
-            Self::Chained(_) => SlotReport::List(labels.map(Some).collect()),
-            _ if tombstone => SlotReport::Tombstone { deleted: true },
-            _ => SlotReport::Key(labels.next()),
+    pub fn report_slots(&self) -> Vec<SlotReport> {
+        let key = |slot: usize| self.only_entry(slot).map(|(key, _)| label(key));
+        let slot = |slot: usize| match self.content(slot) {
+            Content { tombstone: true, .. } => SlotReport::Tombstone { deleted: true },
+            Content { entries, .. } if matches!(self, Self::Chained(_)) => {
+                SlotReport::List(entries.iter().map(|(key, _)| Some(label(key))).collect())
+            }
+            _ => SlotReport::Key(key(slot)),
+        };
+        match (self, self.m()) {
+            (Self::List(table), _) => {
+                table.entries().map(|(_, key, _)| SlotReport::Key(Some(label(key)))).collect()
+            }
+            (Self::Cuckoo(_), m) => {
+                [0..m, m..2 * m].map(|half| SlotReport::List(half.map(key).collect())).into()
+            }
+            (_, m) => (0..m).map(slot).collect(),
         }
     }
 
     pub fn cards(&self) -> Vec<Card> {
-        let own = self.hash().card("h(k)", self.size());
-        std::iter::once(own)
-            .chain(self.probe().into_iter().flat_map(|probe| probe.cards(self.size())))
-            .collect()
+        let m = self.m();
+        if let Self::Cuckoo(table) = self {
+            return table
+                .hashes()
+                .iter()
+                .zip(["h₁(k)", "h₂(k)"])
+                .map(|(hash, name)| hash.card(name, m))
+                .collect();
+        }
+        let own = self.hash().map(|hash| hash.card("h(k)", m));
+        own.into_iter().chain(self.probe().into_iter().flat_map(|probe| probe.cards(m))).collect()
     }
 }

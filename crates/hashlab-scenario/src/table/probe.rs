@@ -1,12 +1,13 @@
 //! The `probe` field.
 
 use crate::Field;
-use crate::formula::{Formula, Given, Number, Role, Values, Variable};
+use crate::formula::{Formula, Given, Math, Number, Role, Values, Variable};
 use crate::function::{Card, Function, Hasher, step_choices};
+use crate::keys::{Cursor, literal};
 use crate::problem::{Problem, Result, Source, nearest};
 use crate::scenario::{Scenario, Stream};
 use crate::source::{Keyword, not_a_choice};
-use hashlab_core::probe::{Double, Offset, Probing, Stride};
+use hashlab_core::probe::{Double, Listed, Offset, Probing, Shuffle, Stride, Uniform};
 use hashlab_core::{HashFunction, Key};
 use std::rc::Rc;
 
@@ -17,6 +18,7 @@ keywords! {
         Triangular = "triangular",
         Alternating = "alternating",
         Double = "double",
+        Uniform = "uniform",
     }
 }
 
@@ -24,6 +26,8 @@ keywords! {
 enum Kind {
     Offset(Offset),
     Double(Double<StepSize>),
+    Uniform(Uniform),
+    Listed(Rc<Listed>),
     Formula,
 }
 
@@ -43,6 +47,7 @@ pub struct Probe {
 pub enum Sequence {
     Home(usize),
     Stride(Stride),
+    Shuffle(Shuffle),
     Formula { home: usize, key: Number, step: Number },
 }
 
@@ -60,7 +65,7 @@ impl HashFunction<Key> for StepSize {
 impl Named {
     fn formula(self) -> &'static str {
         match self {
-            Self::Linear => "h + i",
+            Self::Linear | Self::Uniform => "h + i",
             Self::Quadratic => "h + i^2",
             Self::Triangular => "h + (1/2)i(i + 1)",
             Self::Alternating => "h + (-1)^(i + 1) ceil(i/2)^2",
@@ -70,17 +75,25 @@ impl Named {
 }
 
 impl Probe {
-    pub fn read(scenario: &Rc<Scenario>, hash: &Function, m: usize) -> Result<Self> {
+    /// It keeps what it can of the drawn parameters of `old`.
+    pub fn read(
+        scenario: &Rc<Scenario>,
+        hash: &Function,
+        m: usize,
+        old: Option<&Self>,
+    ) -> Result<Self> {
         let source = scenario.fields.get_or(Field::Probe, "linear");
         let named = Named::find(source.text);
-        let formula = match named.map(Named::formula) {
+        let listed = read_offsets(source, scenario)?;
+        let formula = match listed.as_ref().map(|_| Named::Linear).or(named).map(Named::formula) {
             Some(text) => Formula::read(Source::new(Field::Probe, text), text, Role::Probe, &[])?,
             None => read_formula(source, scenario)?,
         };
         let step = if formula.uses(Variable::Step) {
             let default = if m == 1 { "1" } else { "1 + k mod (m-1)" };
             let hasher = Hasher::read(scenario, Field::Hash2, default)?;
-            Some(hasher.function(m)?)
+            let slots = if hasher.is_builtin() { step_choices(m) } else { m };
+            Some(hasher.function(slots, hash.redraw(), old.and_then(Self::step))?)
         } else {
             scenario.note_unused(
                 &[Field::Hash2],
@@ -92,25 +105,34 @@ impl Probe {
         let parameters = scenario.parameters.bind(
             needed,
             m,
-            scenario.stream(Stream::Where),
-            Given::Nothing,
+            scenario.redrawn(Stream::Where, hash.redraw()),
+            old.map_or(Given::Nothing, |old| Given::Kept(&old.parameters)),
             &scenario.budget,
         )?;
-        let kind = match (named, &step) {
-            (Some(Named::Double), Some(step)) => Kind::Double(Double(StepSize(step.clone()))),
-            (Some(Named::Quadratic), _) => Kind::Offset(Offset::Quadratic),
-            (Some(Named::Triangular), _) => Kind::Offset(Offset::Triangular),
-            (Some(Named::Alternating), _) => Kind::Offset(Offset::Alternating),
-            (Some(_), _) => Kind::Offset(Offset::Linear),
-            (None, _)
-                if is_linear(&formula, &Values::new(m, &parameters, &scenario.budget), hash) =>
-            {
-                Kind::Offset(Offset::Linear)
+        let values = Values::new(m, &parameters, &scenario.budget);
+        let kind = match (named, &step, listed) {
+            (_, _, Some(listed)) => Kind::Listed(Rc::new(listed)),
+            (Some(Named::Double), Some(step), _) => Kind::Double(Double(StepSize(step.clone()))),
+            (Some(Named::Uniform), ..) => {
+                Kind::Uniform(Uniform(scenario.redrawn(Stream::Probe, hash.redraw())))
             }
-            (None, _) => Kind::Formula,
+            (Some(Named::Quadratic), ..) => Kind::Offset(Offset::Quadratic),
+            (Some(Named::Triangular), ..) => Kind::Offset(Offset::Triangular),
+            (Some(Named::Alternating), ..) => Kind::Offset(Offset::Alternating),
+            (Some(_), ..) => Kind::Offset(Offset::Linear),
+            (None, ..) if is_linear(&formula, &values, hash) => Kind::Offset(Offset::Linear),
+            (None, ..) => Kind::Formula,
         };
-        let is_keyed =
-            !matches!(kind, Kind::Offset(_)) && (step.is_some() || formula.uses(Variable::Key));
+        // Books write (k + i²) mod m for (h + i²) mod m, when h is k mod m.
+        let is_home = || {
+            hash.formula().is_some_and(|own| own.is_division(&hash.values(m)))
+                && formula.needs_only_key_mod_m(&values)
+        };
+        let is_keyed = match kind {
+            Kind::Offset(_) | Kind::Listed(_) => false,
+            Kind::Double(_) | Kind::Uniform(_) => true,
+            Kind::Formula => step.is_some() || (formula.uses(Variable::Key) && !is_home()),
+        };
         if !formula.uses(Variable::Home) && !formula.uses(Variable::Key) {
             scenario.note(Field::Probe, "probe gives the slot itself, not an offset, so all keys try the same slots. Did you mean to start it with “h +”?".to_owned());
         }
@@ -129,6 +151,20 @@ impl Probe {
         self.is_keyed
     }
 
+    pub fn step(&self) -> Option<&Function> {
+        self.step.as_ref()
+    }
+
+    pub fn name(&self) -> Option<Named> {
+        Named::find(self.scenario.fields.get_or(Field::Probe, "linear").text)
+            .or(self.is_linear().then_some(Named::Linear))
+    }
+
+    /// Whether every key is known to come to every slot.
+    pub fn reaches_all(&self) -> bool {
+        matches!(self.kind, Kind::Offset(Offset::Linear) | Kind::Uniform(_))
+    }
+
     fn values(&self, m: usize) -> Values<'_> {
         Values::new(m, &self.parameters, &self.scenario.budget)
     }
@@ -138,12 +174,35 @@ impl Probe {
         Ok((k, self.step.as_ref().map_or(Ok(Number::Small(0)), |step| step.step(key, m))?))
     }
 
-    /// The arithmetic of h₂, if the sequence has one.
-    pub fn step_working(&self, key: &Key, m: usize) -> Result<Vec<String>> {
-        self.step.as_ref().map_or(Ok(Vec::new()), |step| step.step_working(key, m))
-    }
-
-    pub fn working(&self, key: &Key, home: usize, i: usize, m: usize) -> Result<String> {
+    /// How probe `i` came to `slot`.
+    pub fn working(
+        &self,
+        key: &Key,
+        home: usize,
+        i: usize,
+        slot: usize,
+        m: usize,
+    ) -> Result<String> {
+        match &self.kind {
+            Kind::Uniform(_) | Kind::Listed(_) if i == 0 => {
+                return Ok(format!("i = 0:  q = h = {slot}"));
+            }
+            Kind::Uniform(_) => {
+                return Ok(format!(
+                    "i = {i}:  q = a random one of the {} slots not yet tried = {slot}",
+                    m - i
+                ));
+            }
+            Kind::Listed(listed) => {
+                let offset = listed.0[i - 1];
+                let sign = if offset < 0 { '−' } else { '+' };
+                return Ok(format!(
+                    "i = {i}:  q = ({home} {sign} {}) mod {m} = {slot}",
+                    offset.unsigned_abs()
+                ));
+            }
+            _ => {}
+        }
         let (key, step) = self.key_and_step(key, m)?;
         let values = Values { key: &key, step: &step, home, i, ..self.values(m) };
         Ok(format!("i = {i}:  q = {}", self.formula.slot_working(&values)?))
@@ -154,19 +213,50 @@ impl Probe {
             Some(formula) => {
                 Card { reading: formula.reading(&step.values(m)), ..step.card("h₂(k)", m) }
             }
-            None => step.card("h₂(k) − 1", step_choices(m)),
+            None if step.member().is_some() => step.card("h₂(k) − 1", step_choices(m)),
+            None => step.card("h₂(k)", m),
         });
-        let reading = self.formula.slot_reading(&self.values(m));
-        let own = Card {
-            field: Field::Probe,
-            name: "q".to_owned(),
-            reading,
-            parameters: Vec::new(),
-            is_drawn: false,
-            guarantee: None,
+        let words = |text: &str| Math::Words { text: text.to_owned() };
+        let reading = match self.kind {
+            Kind::Uniform(_) => words("h, and then the other slots in a random order for each key"),
+            Kind::Listed(_) => words("(h + the offset listed for i) mod m"),
+            _ => self.formula.slot_reading(&self.values(m)),
         };
-        step.into_iter().chain([own]).collect()
+        step.into_iter().chain([Card::plain(Field::Probe, "q", reading)]).collect()
     }
+}
+
+/// Reads `offsets 0 3 7`, if that is what the field says. The home is tried first, listed or not.
+fn read_offsets(source: Source<'_>, scenario: &Scenario) -> Result<Option<Listed>> {
+    if !source.text.get(..7).is_some_and(|word| word.eq_ignore_ascii_case("offsets")) {
+        return Ok(None);
+    }
+    let mut cursor =
+        Cursor::new(Source { text: source.text.trim_end_matches(['.', '…']), ..source })?;
+    cursor.take();
+    let mut offsets = Vec::new();
+    while let Some(first) = cursor.take() {
+        for token in cursor.group(first)? {
+            let offset = i64::try_from(literal::key_number(source, token.text)?);
+            offsets.push(
+                offset
+                    .map_err(|_| source.fault(token.text, "this is past the limit of 2^63 − 1"))?,
+            );
+        }
+    }
+    match offsets.first() {
+        None => {
+            return Err(
+                source.whole_fault("list the offsets from the home slot, as in “offsets 0 3 7”")
+            );
+        }
+        Some(0) => drop(offsets.remove(0)),
+        Some(_) => scenario.note(
+            Field::Probe,
+            "The offsets do not start with 0, so the home slot is tried before them.".to_owned(),
+        ),
+    }
+    Ok(Some(Listed(offsets)))
 }
 
 fn read_formula(source: Source<'_>, scenario: &Scenario) -> Result<Formula> {
@@ -198,7 +288,10 @@ impl Probing<Key, Box<Problem>> for Probe {
 
     fn start(&self, key: &Key, home: usize, m: usize) -> Result<Sequence> {
         Ok(match &self.kind {
-            Kind::Offset(_) => Sequence::Home(home),
+            Kind::Offset(_) | Kind::Listed(_) => Sequence::Home(home),
+            Kind::Uniform(uniform) => {
+                Sequence::Shuffle(Probing::<_, Box<Problem>>::start(uniform, key, home, m)?)
+            }
             Kind::Double(double) => Sequence::Stride(double.start(key, home, m)?),
             Kind::Formula => {
                 let (key, step) = self.key_and_step(key, m)?;
@@ -218,13 +311,31 @@ impl Probing<Key, Box<Problem>> for Probe {
                 Probing::<Key, _>::slot(offset, home, i, m)
             }
             (Kind::Double(double), Sequence::Stride(stride)) => double.slot(stride, i, m),
-            (_, Sequence::Home(home)) => {
-                self.formula.slot(&Values { home: *home, i, ..self.values(m) })
+            (Kind::Listed(listed), Sequence::Home(home)) => {
+                Probing::<Key, _>::slot(&**listed, home, i, m)
             }
+            (Kind::Uniform(uniform), Sequence::Shuffle(shuffle)) => {
+                self.scenario.budget.spend(10)?;
+                Probing::<Key, _>::slot(uniform, shuffle, i, m)
+            }
+            (_, Sequence::Home(home)) => self.formula.slot(&Values {
+                key: &(*home).into(),
+                home: *home,
+                i,
+                ..self.values(m)
+            }),
             (_, Sequence::Formula { home, key, step }) => {
                 self.formula.slot(&Values { key, step, home: *home, i, ..self.values(m) })
             }
-            (_, Sequence::Stride(_)) => unreachable!("only double hashing starts a stride"),
+            _ => unreachable!("each kind goes on with the sequence that it started"),
+        }
+    }
+
+    fn length(&self, m: usize) -> usize {
+        if let Kind::Listed(listed) = &self.kind {
+            Probing::<Key, ()>::length(&**listed, m)
+        } else {
+            m
         }
     }
 

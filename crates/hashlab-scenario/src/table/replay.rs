@@ -1,12 +1,12 @@
 //! Runs one operation again, and stops listening at a chosen step.
 
 use super::board::Board;
-use super::machine::Table;
+use super::machine::{Machine, apply};
 use super::step::Step;
-use crate::keys::Op;
-use crate::problem::Result;
-use crate::report::Tally;
-use hashlab_core::{Event, Key, Observer};
+use crate::keys::{Op, Verb};
+use crate::problem::{Problem, Result};
+use crate::tally::Tally;
+use hashlab_core::{Event, Key, Map, Observer};
 
 /// Older steps of a long operation are no longer drawn.
 const STEPS_KEPT: usize = 100;
@@ -14,38 +14,52 @@ const STEPS_KEPT: usize = 100;
 pub struct Replay<'a> {
     pub board: Board<'a>,
     pub tally: Tally,
+    /// Since the key in hand started out.
     pub steps: Vec<Step>,
     /// The step after the chosen one, so that a sentence can say what comes of it.
     pub upcoming: Option<Step>,
     wanted: usize,
+    fault: Option<Box<Problem>>,
 }
 
 impl<'a> Replay<'a> {
-    pub fn before_start(table: &'a Table) -> Self {
+    pub fn before_start(machine: &'a Machine) -> Self {
         Self {
-            board: Board::new(table, None),
+            board: Board::new(machine, None),
             tally: Tally::default(),
             steps: Vec::new(),
             upcoming: None,
             wanted: 0,
+            fault: None,
         }
     }
 
-    pub fn run(before: &'a Table, op: &Op, wanted: usize) -> Result<Self> {
+    pub fn run(before: &'a Machine, op: &Op, wanted: usize) -> Result<Self> {
         let board = Board::new(before, Some((op.key.clone(), op.value.clone())));
         let mut replay = Self { board, wanted, ..Self::before_start(before) };
-        before.clone().apply(op, &mut replay)?;
-        Ok(replay)
+        if op.verb == Verb::Search {
+            before.search(&op.key, &mut replay as &mut dyn Observer<Key>)?;
+        } else {
+            apply(&mut before.clone(), op, &mut replay)?;
+        }
+        replay.fault.take().map_or(Ok(replay), Err)
     }
 }
 
 impl Observer<Key> for Replay<'_> {
     fn hear(&mut self, event: Event<'_, Key>) {
+        if self.fault.is_some() {
+            return;
+        }
         if self.tally.steps < self.wanted {
             if self.tally.steps + STEPS_KEPT >= self.wanted {
-                self.steps.extend(Step::of(&event));
+                let step = Step::of(&event);
+                if step.as_ref().is_some_and(Step::starts_afresh) {
+                    self.steps.clear();
+                }
+                self.steps.extend(step);
             }
-            self.board.apply(&event);
+            self.fault = self.board.apply(&event).err();
             self.tally.hear(event);
         } else if self.upcoming.is_none() {
             self.upcoming = Step::of(&event);

@@ -8,6 +8,16 @@ const KINDS: &[&str] = &[
     "table: open",
     "table: open\ndelete: shift",
     "table: open\nprobe: quadratic",
+    "table: open\ndelete: reinsert",
+    "table: robin-hood",
+    "table: robin-hood\nstart: 4, _, 0\ngrow: 1/2\nshrink: 1/4",
+    "table: cuckoo\nhash: k\nhash2: k/2",
+    "table: cuckoo\nstart: 1, 2, _, _, _, 3\nuniverse: 0..15",
+    "table: open\nprobe: offsets 0 2\ngrow: load > 3/4 or failure\ngrow-to: m + 1\ngrow-check: before",
+    "hash: carter-wegman\nredraw: collisions > 1\ngrow: 1\nshrink: 1/2\nrehash: insertion-order",
+    "table: direct",
+    "table: list",
+    "table: sorted",
 ];
 
 fn pictured(frame: &Value) -> Vec<String> {
@@ -20,17 +30,36 @@ fn pictured(frame: &Value) -> Vec<String> {
     let slot = |slot: &Value| {
         if slot["tombstone"] == true { "†".to_owned() } else { keys(slot).join(" ") }
     };
-    list(&frame["figure"]["array"]["slots"]).iter().map(slot).collect()
+    list(&frame["figure"]["tables"][0]["arrays"])
+        .iter()
+        .flat_map(|array| list(&array["slots"]))
+        .map(slot)
+        .collect()
 }
 
 fn reported(text: &str) -> Vec<String> {
     let slot = |slot: &Value| drawn(&Value::Array(vec![slot.clone()])).replace(['[', ']', '_'], "");
-    list(&run(text)["slots"]).iter().map(slot).collect()
+    let report = run(text);
+    let halves = if report["table"] == "cuckoo" {
+        list(&report["slots"])
+    } else {
+        std::slice::from_ref(&report["slots"])
+    };
+    halves.iter().flat_map(list).map(slot).collect()
 }
 
 fn ops() -> impl Strategy<Value = Vec<String>> {
     let op = (prop::sample::select(&["", "", "delete ", "search "][..]), 0..16);
-    prop::collection::vec(op.prop_map(|(verb, key)| format!("{verb}{key}")), 1..20)
+    let op = prop_oneof![12 => op.prop_map(|(verb, key)| format!("{verb}{key}")), 1 => (1..9).prop_map(|m| format!("rehash {m}"))];
+    prop::collection::vec(op, 1..20)
+}
+
+/// The baselines cannot rehash.
+fn suited(kind: &str, ops: Vec<String>) -> Vec<String> {
+    let is_baseline = ["table: direct", "table: list", "table: sorted"].contains(&kind);
+    ops.into_iter()
+        .map(|op| if is_baseline { op.replace("rehash", "search") } else { op })
+        .collect()
 }
 
 #[test]
@@ -53,6 +82,7 @@ fn a_step_shows_its_arithmetic() {
 proptest! {
     #[test]
     fn the_picture_after_an_operation_is_the_table(kind in prop::sample::select(KINDS), ops in ops()) {
+        let ops = suited(kind, ops);
         let text = |done: usize| format!("{kind}\nm: 5\nops: {}", ops[..done].join(", "));
         let mut whole = session(&text(ops.len()));
         let mut index = 0;
@@ -64,7 +94,7 @@ proptest! {
 
     #[test]
     fn stepping_back_undoes_stepping_forward_and_a_link_leads_to_each_step(kind in prop::sample::select(KINDS), ops in ops()) {
-        let text = format!("{kind}\nm: 5\nops: {}", ops.join(", "));
+        let text = format!("{kind}\nm: 5\nops: {}", suited(kind, ops).join(", "));
         let mut whole = session(&text);
         let forward: Vec<Value> = (0..=whole.outline().steps).map(|index| frame(&mut whole, index)).collect();
         for (index, expected) in forward.iter().enumerate().rev() {

@@ -3,9 +3,12 @@
 mod adversary;
 mod formulas;
 mod frames;
+mod functions;
 mod operations;
 mod perfect;
 mod refusals;
+mod rehashing;
+mod schemes;
 mod sources;
 mod tables;
 

@@ -1,149 +1,191 @@
-//! The functions and families that have a name.
+//! The functions and families that have a name. The core computes them; this sets and shows them.
 
-mod carter_wegman;
+mod catalogue;
+mod working;
 
-use super::Hasher;
+pub use catalogue::Entry;
+pub use working::{reading, working};
+
 use crate::Field;
-use crate::formula::{Binary, Formula, Given, Math, Number, Role, Values};
-use crate::limits::Budget;
-use crate::problem::{self, Problem, Result, Source};
+use crate::formula::{Binary, Number};
+use crate::problem::{self, Problem, Result};
 use crate::scenario::{Scenario, View};
 use crate::source::same_word;
-use hashlab_core::{KeyRef, Modulus, Rng};
-use std::rc::Rc;
+use catalogue::CATALOGUE;
+use hashlab_core::builtin::{Choice, Chooser, KEY_BITS};
+use hashlab_core::{Member, Modulus, Rng};
 
-/// One member of a built-in family. The core computes it; this adds how it is shown.
-pub trait Builtin {
-    fn slot(&self, key: KeyRef<'_>, m: usize) -> usize;
+/// Settings that `hash2` takes from `hash` when it has none of its own.
+const SHARED: [&str; 2] = ["p", "w"];
 
-    fn reading(&self) -> Math;
-
-    fn parameters(&self) -> Vec<(&'static str, String)>;
-
-    /// Lines of arithmetic, of which the last starts with `call` and ends in the slot.
-    fn working(&self, call: &str, key: KeyRef<'_>, m: usize) -> Result<Vec<String>>;
-
-    fn modulus(&self) -> Option<Modulus> {
-        None
-    }
-}
-
-pub struct Entry {
-    pub name: &'static str,
-    pub guarantee: &'static str,
-    /// Parameters that have a default, which `where` can replace.
-    pub settings: &'static [&'static str],
-    /// Parameters that are drawn, unless `where` gives them.
-    pub drawn: &'static [&'static str],
-    pub make: fn(&mut Maker<'_>) -> Result<Rc<dyn Builtin>>,
-}
-
-const CATALOGUE: [&Entry; 1] = [&carter_wegman::ENTRY];
-
-impl Entry {
-    pub fn names(&self) -> impl Iterator<Item = &'static str> {
-        self.settings.iter().chain(self.drawn).copied()
-    }
-}
-
-pub fn find(name: &str) -> Option<&'static Entry> {
-    CATALOGUE.into_iter().find(|entry| same_word(entry.name, name))
+pub fn find(typed: &str) -> Option<&'static Entry> {
+    CATALOGUE.iter().find(|entry| entry.names.iter().any(|name| same_word(name, typed)))
 }
 
 /// The name that `typed` is a slip for.
 pub fn nearest(typed: &str) -> Option<&'static str> {
-    let (name, edits) = problem::nearest(typed, CATALOGUE.into_iter().map(|entry| entry.name))?;
+    let (name, edits) = problem::nearest(typed, CATALOGUE.iter().map(|entry| entry.names[0]))?;
     (edits <= name.len() / 3).then_some(name)
 }
 
-/// Where `where` sets the parameter `name` of the built-in in `field`.
-///
-/// `hash2` takes `a2` for `a`. It shares `p` with `hash`, except against an adversary, where the
-/// attacked function's `p` need not suit the universe.
-pub fn index(scenario: &Scenario, field: Field, name: &str) -> Option<usize> {
+/// The name in `where` of a built-in's parameter: `a` or `a_0`, and for `hash2`, `a2` or `a2_0`.
+pub fn setting(field: Field, letter: &str, index: Option<usize>) -> String {
+    let second = if field == Field::Hash2 { "2" } else { "" };
+    format!("{letter}{second}{}", index.map(|index| format!("_{index}")).unwrap_or_default())
+}
+
+/// Where `where` gives that parameter.
+pub fn position(
+    scenario: &Scenario,
+    field: Field,
+    letter: &str,
+    index: Option<usize>,
+) -> Option<usize> {
     let parameters = &scenario.parameters;
-    if field != Field::Hash2 {
-        return parameters.index(name);
+    if parameters.names.is_empty() {
+        return None;
     }
-    let is_shared = name == "p" && scenario.view != View::Adversary;
-    parameters.index(&format!("{name}2")).or_else(|| parameters.index(name).filter(|_| is_shared))
+    parameters.index(&setting(field, letter, index)).or_else(|| match index {
+        Some(index) if field == Field::Hash => parameters.index(&format!("{letter}{index}")),
+        // Against an adversary, the attacked function's p need not suit the universe.
+        None if SHARED.contains(&letter) && scenario.view != View::Adversary => {
+            parameters.index(letter)
+        }
+        _ => None,
+    })
 }
 
-/// What a built-in is made from.
-pub struct Maker<'a> {
-    hasher: &'a Hasher,
-    values: &'a [Number],
-    given: Given<'a>,
-    pub rng: Rng,
-}
-
-impl<'a> Maker<'a> {
-    pub fn new(hasher: &'a Hasher, values: &'a [Number], rng: Rng, given: Given<'a>) -> Self {
-        Self { hasher, values, given, rng }
+impl Entry {
+    /// Whether a parameter of `where` with this name may be one of its own.
+    pub fn may_use(&self, name: &str) -> bool {
+        let letter = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+        self.letters.iter().any(|own| own.eq_ignore_ascii_case(letter))
     }
 
-    fn given(&self, name: &str) -> Option<&Number> {
-        match (index(&self.hasher.scenario, self.hasher.field, name), self.given) {
-            (Some(index), _) => self.values.get(index),
-            (None, Given::Pinned(pins)) => {
-                pins.get(self.hasher.drawn_names().iter().position(|drawn| drawn == name)?)
+    /// The formula that it stands for, where a formula can do more: keys of any size, or any A.
+    pub fn formula(&self, scenario: &Scenario) -> Option<&'static str> {
+        match self.names[0] {
+            "division" => Some("k mod m"),
+            "multiplication" if scenario.parameters.names.iter().any(|name| &**name == "A") => {
+                Some("floor(m (k A mod 1))")
             }
-            (None, _) => None,
+            _ => None,
         }
     }
+}
 
-    fn refuse(&self, name: &str, wanted: &str) -> Box<Problem> {
-        let value = self.given(name).map(Number::to_string).unwrap_or_default();
-        Problem::new(Field::Where, format!("{name} = {value} must be {wanted}"))
+/// What `where` says about a built-in, and the defaults for the rest.
+pub struct Settings<'a> {
+    pub scenario: &'a Scenario,
+    pub field: Field,
+    pub values: &'a [Number],
+    pub m: usize,
+}
+
+impl Settings<'_> {
+    /// The member with the parameters of `where`, then those `pinned`, and else those that `chooser` picks.
+    pub fn member(
+        &self,
+        entry: &Entry,
+        pinned: &[Number],
+        chooser: &mut impl Chooser,
+    ) -> Result<Member> {
+        let (mut pinned, mut fault) = (pinned.iter(), None);
+        let member = (entry.make)(self)?.member(self.m, &mut |choice: Choice| {
+            // Drawn even if it is given, so that giving one parameter leaves the others as they were.
+            let drawn = chooser.choose(choice);
+            if choice.is_for_text {
+                return drawn;
+            }
+            let Some(value) = self.value(choice.name, choice.index).or_else(|| pinned.next())
+            else {
+                return drawn;
+            };
+            residue(value, choice.last).unwrap_or_else(|| {
+                fault = Some(format!(
+                    "{} = {value} must be a whole number",
+                    setting(self.field, choice.name, choice.index)
+                ));
+                drawn
+            })
+        });
+        self.scenario.budget.spend(20 * member.parameters().len())?;
+        fault.map_or(Ok(member), |cause| Err(Problem::new(Field::Where, cause)))
+    }
+
+    pub fn drawn(&self, entry: &Entry, pinned: &[Number], mut rng: Rng) -> Result<Member> {
+        self.member(entry, pinned, &mut rng)
+    }
+
+    fn value(&self, letter: &str, index: Option<usize>) -> Option<&Number> {
+        self.values.get(position(self.scenario, self.field, letter, index)?)
+    }
+
+    fn has(&self, letter: &str) -> bool {
+        self.value(letter, None).is_some()
+    }
+
+    fn refuse(&self, letter: &str, wanted: &str) -> Box<Problem> {
+        let value = self.value(letter, None).map(Number::to_string).unwrap_or_default();
+        Problem::new(Field::Where, format!("{letter} = {value} must be {wanted}"))
+    }
+
+    fn read<T>(
+        &self,
+        letter: &str,
+        wanted: &str,
+        read: impl Fn(&Number) -> Option<T>,
+    ) -> Result<Option<T>> {
+        self.value(letter, None)
+            .map(|value| read(value).ok_or_else(|| self.refuse(letter, wanted)))
+            .transpose()
+    }
+
+    fn count(&self, letter: &str, least: u32, most: u32) -> Result<Option<u32>> {
+        let wanted = format!("a whole number from {least} up to the limit of {most}");
+        self.read(letter, &wanted, |value| {
+            value.fitting().filter(|count| (least..=most).contains(count))
+        })
+    }
+
+    fn residue(&self, letter: &str, last: u128) -> Result<Option<u128>> {
+        self.read(letter, "a whole number", |value| residue(value, last))
+    }
+
+    fn modulus(&self) -> Result<Option<Modulus>> {
+        self.read("p", "a whole number from 2 up to the limit of 2^127 − 1", |p| {
+            Modulus::new(p.fitting()?)
+        })
     }
 
     /// The given `p`, or else one that keeps the universe's keys apart.
-    pub fn modulus(&self) -> Result<Modulus> {
-        match self.given("p") {
-            Some(p) => p.fitting().and_then(Modulus::new).ok_or_else(|| {
-                self.refuse("p", "a whole number from 2 up to the limit of 2^127 − 1")
-            }),
-            None => Ok(self.hasher.scenario.prime),
-        }
+    fn prime(&self) -> Result<Modulus> {
+        Ok(self.modulus()?.unwrap_or(self.scenario.prime))
     }
 
-    /// The given value of `name`, mod `p`.
-    pub fn residue(&self, name: &str, p: Modulus) -> Result<Option<u128>> {
-        let residue = |value: &Number| value.apply(Binary::Mod, &p.get().into()).ok()?.fitting();
-        self.given(name)
-            .map(|value| residue(value).ok_or_else(|| self.refuse(name, "a whole number")))
-            .transpose()
+    /// How many consecutive integers, 0 among them, must stay distinct.
+    fn span(&self) -> u128 {
+        self.scenario.universe.map_or(1 << KEY_BITS, |universe| universe.span())
+    }
+
+    /// The given `w`, or else the bits of the universe, and at least those of a slot.
+    fn width(&self) -> Result<u32> {
+        let needed = self.span().max(self.m as u128).max(2).next_power_of_two().ilog2();
+        Ok(self.count("w", 1, KEY_BITS)?.unwrap_or(needed))
+    }
+
+    /// The given `r`, or else the decimal digits of the last slot.
+    fn digits(&self) -> Result<u32> {
+        Ok(self.count("r", 1, 38)?.unwrap_or((self.m - 1).max(1).ilog10() + 1))
+    }
+
+    fn digits_in_base_m(&self) -> u32 {
+        (self.span() - 1).checked_ilog(self.m as u128).unwrap_or(0) + 1
     }
 }
 
-/// A built-in's definition as a formula, so that it is typeset and worked like any other.
-pub struct Definition {
-    formula: Formula,
-    values: Vec<Number>,
-    budget: Budget,
-}
-
-impl Definition {
-    pub fn new(text: &str, parameters: &[(&str, u128)]) -> Self {
-        let names: Vec<Rc<str>> = parameters.iter().map(|&(name, _)| name.into()).collect();
-        let Ok(formula) = Formula::read(Source::new(Field::Hash, text), text, Role::Hash, &names)
-        else {
-            unreachable!("each definition is read by a test")
-        };
-        Self {
-            formula,
-            values: parameters.iter().map(|&(_, value)| value.into()).collect(),
-            budget: Budget::new(Field::Hash),
-        }
-    }
-
-    pub fn reading(&self) -> Math {
-        self.formula.reading(&Values::new(1, &self.values, &self.budget))
-    }
-
-    pub fn working(&self, call: &str, k: i128, m: usize) -> Result<String> {
-        let values =
-            Values { key: &Number::Small(k), ..Values::new(m, &self.values, &self.budget) };
-        Ok(format!("{call} = {}", self.formula.working(&values)?))
-    }
+/// `value mod (last + 1)`.
+fn residue(value: &Number, last: u128) -> Option<u128> {
+    let size = Number::from(last).apply(Binary::Add, &Number::Small(1)).ok()?;
+    value.apply(Binary::Mod, &size).ok()?.whole().ok()?.try_into().ok()
 }

@@ -1,0 +1,133 @@
+use super::{Builtin, Choice, bytes, digits, words};
+use crate::{AsKey, HashFunction, KeyRef, function::reduce};
+use alloc::{boxed::Box, vec::Vec};
+use core::convert::Infallible;
+
+/// One function of a [`Builtin`] family.
+///
+/// Unless the family reads bytes, text of L bytes first becomes a number mod 2⁶¹ − 1. For a fixed
+/// function that is its bytes in base 256. For a family it is x^(L+1) + b₁x^L + … + b_L·x at a
+/// drawn point x, which adds at most (L + 1)/(2⁶¹ − 1) to the probability of a collision: the
+/// leading term tells lengths apart, and keeps text from always equalling some integer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Member {
+    family: Builtin,
+    m: usize,
+    parameters: Box<[u128]>,
+    point: Option<u128>,
+}
+
+impl Member {
+    pub(super) fn new(
+        family: Builtin,
+        m: usize,
+        parameters: Box<[u128]>,
+        point: Option<u128>,
+    ) -> Self {
+        Self { family, m, parameters, point }
+    }
+
+    /// Its family.
+    pub fn family(&self) -> Builtin {
+        self.family
+    }
+
+    /// Its parameters, in the order in which they were chosen.
+    pub fn parameters(&self) -> &[u128] {
+        &self.parameters
+    }
+
+    /// What each of its parameters was chosen from.
+    pub fn choices(&self) -> Vec<Choice> {
+        let mut choices = Vec::new();
+        self.family.choices(self.m.max(1), &mut |choice| choices.push(choice));
+        choices
+    }
+
+    /// The slots that it was drawn for.
+    pub fn m(&self) -> usize {
+        self.m
+    }
+
+    /// The drawn point at which text is evaluated.
+    pub fn point(&self) -> Option<u128> {
+        self.point
+    }
+
+    /// The number k that stands for `key`.
+    pub fn number(&self, key: &impl AsKey) -> i128 {
+        match key.as_key() {
+            KeyRef::Integer(value) => value,
+            KeyRef::Text(text) => bytes::number(text, self.point),
+        }
+    }
+
+    /// The slot of `key` among `m ≥ 1`. A guarantee holds for the `m` that it was drawn for.
+    pub fn hash(&self, key: &impl AsKey, m: usize) -> usize {
+        self.trace(key.as_key(), m, &mut |_| {})
+    }
+
+    /// The same as [`hash`](Self::hash), giving `note` the values on the way, for showing:
+    ///
+    /// | Family | Values |
+    /// | --- | --- |
+    /// | mid-square | k², the digits dropped on the right |
+    /// | folding | the groups, last first |
+    /// | multiplying in words | the product |
+    /// | dot product, tabulation | each digit, or each character and its entry, lowest first |
+    /// | string polynomial | the coefficients |
+    /// | SHA-256 | the two halves of the digest |
+    /// | wee | t, then each word and the state after each of its rounds |
+    ///
+    /// The last value is always the one that is reduced mod m.
+    #[inline]
+    pub fn trace(&self, key: KeyRef<'_>, m: usize, note: &mut impl FnMut(u128)) -> usize {
+        use Builtin::*;
+        let all = &*self.parameters;
+        let [a, b] = [0, 1].map(|index| all.get(index).copied().unwrap_or(0));
+        let k = if self.family.reads_bytes() { 0 } else { self.number(&key) };
+        let size = k.unsigned_abs();
+        let value = match self.family {
+            Division => digits::residue(k, m),
+            LastDigit => size % 10,
+            FirstDigit => digits::first(size),
+            FirstOrLastDigit => {
+                if a == 0 {
+                    digits::first(size)
+                } else {
+                    size % 10
+                }
+            }
+            MidSquare { r } => digits::mid_square(size, r, note),
+            Folding { r } => digits::fold(size, r, note),
+            DotProduct { .. } => digits::dot_product(all, k, m, note),
+            Constant => a,
+            Scaled => a * digits::residue(k, m),
+            PrimeMultiplicative { p } | CarterWegman { p } => p.mul_add(a, p.residue(k), b),
+            Polynomial { p, .. } => {
+                let k = p.residue(k);
+                all.iter().rev().copied().reduce(|sum, next| p.mul_add(sum, k, next)).unwrap_or(0)
+            }
+            Multiplication => words::golden(k, m),
+            MultiplicationInWords { w, s } => words::top(s, k, 0, [w, w], m, note),
+            MultiplyShift { w } => words::top(a, k, 0, [w, w], m, note),
+            MultiplyAddShift { w } => words::top(a, k, b, [w, words::wide(w, self.m)], m, note),
+            BinaryMatrix { .. } => words::matrix(all, k),
+            Tabulation { w, c } => words::tabulate(all, k, w, c, note),
+            AllFunctions => bytes::ideal(a, key, m),
+            StringPolynomial { p } => bytes::polynomial(p, a, key, note),
+            Sha256 => bytes::sha256(a, key, m, note),
+            Wee { w, r, t } => bytes::wee([a, b], [w, r, t], key, note),
+        };
+        note(value);
+        reduce(value, m)
+    }
+}
+
+impl<K: AsKey> HashFunction<K> for Member {
+    type Error = Infallible;
+
+    fn slot(&self, key: &K, m: usize) -> Result<usize, Infallible> {
+        Ok(self.hash(key, m))
+    }
+}

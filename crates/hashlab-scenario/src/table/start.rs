@@ -1,0 +1,130 @@
+//! The `start` field: a table that is given already filled.
+//!
+//! Slots are listed in order, `22, _, DEL, {4, 15}`, or by number, `0 = 22, 3 = {4, 15}`.
+
+use super::machine::Table;
+use crate::keys::{Cursor, Kind, Token, label, literal};
+use crate::problem::{Result, Source, shorten};
+use crate::scenario::Scenario;
+use crate::tally::Tally;
+use crate::{Field, limits};
+use hashlab_core::{Insertion, Key, Map, Silent, Slot};
+use std::collections::BTreeMap;
+
+const EMPTY: [&str; 10] = ["_", "-", "–", "—", ".", "/", "∅", "empty", "null", "nil"];
+const DELETED: [&str; 4] = ["del", "deleted", "tombstone", "†"];
+
+pub struct Start<'a> {
+    source: Source<'a>,
+    /// Each slot with a key, or with `None` for a tombstone, and how that was typed.
+    held: Vec<(usize, Option<Key>, &'a str)>,
+    /// How many slots were listed, unless some were given by number.
+    pub listed: Option<usize>,
+}
+
+impl<'a> Start<'a> {
+    pub fn read(scenario: &'a Scenario) -> Result<Self> {
+        let source = scenario.fields.get_or(Field::Start, "");
+        if let Some(gap) = source.text.split(',').rev().skip(1).find(|part| part.trim().is_empty())
+        {
+            return Err(
+                source.fault(gap, "nothing stands before this comma; write _ for an empty slot")
+            );
+        }
+        let is = |words: &[&str], token: &Token<'_>| {
+            words.iter().any(|word| word.eq_ignore_ascii_case(token.text))
+        };
+        let (mut cursor, mut held, mut slot, mut is_listed) =
+            (Cursor::new(source)?, Vec::new(), 0, true);
+        while let Some(mut first) = cursor.take() {
+            if cursor.skip(&Kind::Equals) {
+                slot = literal::count(
+                    source,
+                    first.text,
+                    scenario.origin as i128,
+                    2 * limits::SLOTS,
+                    "slots",
+                )? - scenario.origin;
+                first = cursor.take().ok_or_else(|| {
+                    source.fault(first.text, "expected this slot’s key after the =")
+                })?;
+                is_listed = false;
+            }
+            for token in cursor.group(first)?.into_iter().filter(|token| !is(&EMPTY, token)) {
+                held.push((
+                    slot,
+                    if is(&DELETED, &token) { None } else { Some(cursor.key(&token)?) },
+                    token.text,
+                ));
+            }
+            slot += 1;
+        }
+        Ok(Self { source, held, listed: (is_listed && slot > 0).then_some(slot) })
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = &Key> + Clone {
+        self.held.iter().filter_map(|(_, key, _)| key.as_ref())
+    }
+
+    /// `buries` is whether the table deletes by tombstone.
+    pub fn fill(&self, table: &mut Table, scenario: &Scenario, buries: bool) -> Result<()> {
+        let (size, mut seen) = (table.size(), BTreeMap::new());
+        for (slot, key, typed) in self.held.iter().cloned() {
+            let refuse = |cause: &str| Err(self.source.fault(typed, cause));
+            if key.clone().is_some_and(|key| seen.insert(key, slot).is_some()) {
+                return refuse("this key is given twice");
+            }
+            if !matches!(table, Table::List(_) | Table::Direct(_)) {
+                if slot >= size {
+                    return refuse(&format!(
+                        "this would be in slot {}, but the table has {size} slots",
+                        slot + scenario.origin
+                    ));
+                }
+                if !matches!(table, Table::Chained(_))
+                    && (table.load(slot) > 0 || table.content(slot).tombstone)
+                {
+                    return refuse("a slot of this table holds only one key");
+                }
+            }
+            match (&mut *table, key) {
+                (Table::Open(open), None) if buries => drop(open.put(slot, Slot::Tombstone)),
+                (_, None) => {
+                    return refuse(
+                        "only an open table that deletes by tombstone has deleted slots",
+                    );
+                }
+                (Table::Open(open), Some(key)) => drop(open.put(slot, Slot::Full(key, None))),
+                (Table::Chained(chained), Some(key)) => chained.put(slot, key, None),
+                (Table::RobinHood(robin), Some(key)) => robin.put(slot, key, None)?,
+                (Table::Cuckoo(cuckoo), Some(key)) => cuckoo.put(slot, key, None),
+                (other, Some(key)) => {
+                    scenario.budget.spend(other.len())?;
+                    if other.insert(key, None, &mut Silent)? == Insertion::Failed {
+                        return refuse("this key is not in the universe");
+                    }
+                }
+            }
+        }
+        if let Some(listed) = self.listed.filter(|&listed| listed != size && table.hash().is_some())
+        {
+            scenario.note(
+                Field::Start,
+                format!("start lists {listed} slots, and the table has {size}."),
+            );
+        }
+        for key in self.keys() {
+            let mut tally = Tally::default();
+            if table.search(key, &mut tally)?.is_none() {
+                let text = format!(
+                    "A search would not find {}: it is not where this table could have put it.",
+                    shorten(&label(key))
+                );
+                scenario.note(Field::Start, text);
+                break;
+            }
+            scenario.budget.spend(tally.steps)?;
+        }
+        Ok(())
+    }
+}
