@@ -24,3 +24,16 @@ test('the same keys pile up under h, and follow the function that is drawn', asy
   expect(seen.size).toBe(2);
   await expect(fixed).toContainText('15/5 = 3.00');
 });
+
+test('the game is played, and lost once the adversary sees the draw', async ({ lab, page }) => {
+  await lab.open('view=adversary&m=11&n=12&universe=0..999');
+  const game = page.getByRole('region', { name: 'The game' });
+  await expect(game).toContainText(/Over 1,000 rounds.*at most 1 \+ \(n − 1\)\/m = 2\.00/);
+  await expect(game.getByRole('listitem').nth(1)).toContainText('The adversary chooses');
+  await lab.press('Let the adversary see the draw first');
+  await expect(game).toContainText('held 12.00 keys on average');
+  await expect(game.getByRole('listitem').nth(2)).toContainText('The adversary chooses');
+  await lab.field('attack').selectOption('family');
+  await lab.field('hash2').fill('scaled');
+  await expect(game).toContainText('wins without looking');
+});

@@ -2,6 +2,7 @@ import { render } from 'preact';
 import type { Engine } from './engine/client';
 import { Address } from './state/address';
 import { Lab } from './state/lab';
+import { isFilling } from './state/store';
 import { OPENING } from './state/tabs';
 import { App } from './views/app';
 import { onShortcut } from './views/shortcuts';
@@ -23,7 +24,8 @@ export function defineElement(engine: Engine): void {
       lab.store.subscribe(() => {
         const { state } = lab.store;
         render(<App lab={lab} state={state} />, root);
-        this.dataset.state = state.busy ? 'busy' : state.problem ? 'error' : 'ready';
+        this.dataset.state =
+          state.busy || isFilling(state) ? 'busy' : state.problem ? 'error' : 'ready';
       });
       document.addEventListener('keydown', (event) => onShortcut(event, lab));
       new Address(lab.store, OPENING.Tables);

@@ -58,9 +58,18 @@ export function superscript(value: number): string {
   );
 }
 
-/** Whole bits while that is readable, and else a power of ten. */
+/** Three significant digits, or all of a whole number that is short enough to read. */
+export function short(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e7 || (size > 0 && size < 1e-3)) {
+    const [digits, exponent] = value.toExponential(1).split('e');
+    return `${digits === '1.0' ? '' : `${digits?.replace('.0', '')} × `}10${superscript(Number(exponent))}`;
+  }
+  return size >= 1000
+    ? count(Math.round(value))
+    : value.toLocaleString('en', { maximumSignificantDigits: size >= 100 ? 4 : 3 });
+}
+
 export function bits(value: number): string {
-  if (value < 1e9) return count(Math.ceil(value - 1e-9));
-  const [digits, exponent] = value.toExponential(1).split('e');
-  return `${digits} × 10${superscript(Number(exponent))}`;
+  return short(Math.ceil(value - 1e-9));
 }

@@ -42,6 +42,7 @@ pub mod probe;
 mod random;
 mod robin_hood;
 pub mod theory;
+pub mod verify;
 
 pub use builtin::{Builtin, Member};
 pub use chained::{ChainOrder, Chained};

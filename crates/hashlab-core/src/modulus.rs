@@ -46,14 +46,14 @@ impl Modulus {
     }
 
     /// `value mod p`, never negative.
-    pub(crate) fn residue(self, value: i128) -> u128 {
+    pub fn residue(self, value: i128) -> u128 {
         let size = value.unsigned_abs();
         let rest = if size < self.0 { size } else { size % self.0 };
         if value < 0 && rest != 0 { self.0 - rest } else { rest }
     }
 
-    /// `(a·x + b) mod p` for residues `a`, `x` and `b`.
-    pub(crate) fn mul_add(self, a: u128, x: u128, b: u128) -> u128 {
+    /// `(a·x + b) mod p`, where `a`, `x` and `b` must be below p.
+    pub fn mul_add(self, a: u128, x: u128, b: u128) -> u128 {
         if self == Self::MERSENNE_89 {
             return mul_add_mersenne_89(a, x, b);
         }
@@ -61,6 +61,13 @@ impl Modulus {
             let sum = a * x + b;
             let folded = (sum & self.0) + (sum >> 61);
             return if folded >= self.0 { folded - self.0 } else { folded };
+        }
+        if self.0.is_power_of_two() {
+            return a.wrapping_mul(x).wrapping_add(b) & (self.0 - 1);
+        }
+        if self.0 >> 32 == 0 {
+            let low = |value: u128| u64::try_from(value).unwrap_or(0);
+            return ((low(a) * low(x) + low(b)) % low(self.0)).into();
         }
         if self.0 <= 1 << 64 {
             return (a * x + b) % self.0;

@@ -9,7 +9,7 @@ proptest! {
         n in 0..15_usize,
     ) {
         let hash = |key: &usize, _| slots[*key];
-        let pile = adversary::pile_up(&hash, NonZeroUsize::new(7).unwrap(), 0..slots.len(), n).unwrap();
+        let pile = adversary::fullest(&hash, NonZeroUsize::new(7).unwrap(), 0..slots.len(), n).unwrap();
         let most = (0..7).map(|slot| slots.iter().filter(|&&at| at == slot).count()).max().unwrap();
         prop_assert_eq!(pile.keys.len(), n.min(most));
         prop_assert!(pile.keys.iter().all(|&key| slots[key] == pile.slot));

@@ -7,6 +7,8 @@
 mod macros;
 
 mod adversary;
+mod chart;
+mod family;
 mod formula;
 mod function;
 mod keys;

@@ -13,6 +13,16 @@ pub const FORMULA_DEPTH: usize = 64;
 pub const PARAMETERS: usize = 64;
 pub const NUMBER_BITS: u64 = 262_144;
 pub const REPORTED_PROBES: usize = 20_000_000;
+/// The keys hashed in all rounds of a game.
+pub const GAME_KEYS: usize = 100_000_000;
+pub const BLIND_KEYS: usize = 10_000;
+/// The family lab samples past these: functions, functions times keys, and words compared.
+pub const FAMILY_FUNCTIONS: usize = 1 << 20;
+pub const FAMILY_SLOTS: usize = 1 << 25;
+pub const FAMILY_WORDS: u64 = 4_000_000_000;
+/// For proving independence at one d.
+pub const FAMILY_LOOKUPS: usize = 1_000_000_000;
+pub const LINKED_CHOICES: usize = 100_000;
 /// A unit is about one probe, or one operator of a formula on small numbers.
 pub const WORK: usize = 500_000_000;
 
@@ -60,6 +70,10 @@ impl Budget {
         }
         let cause = past(WORK, "steps of work; use fewer keys, or a function that spreads them");
         Err(Problem::new(self.field, cause))
+    }
+
+    pub fn spent(&self) -> usize {
+        self.spent.get()
     }
 
     pub fn reset(&self) {

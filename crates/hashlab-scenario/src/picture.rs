@@ -60,6 +60,17 @@ output! {
     }
 }
 
+/// Crosses to JavaScript as one typed array.
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type = "Uint8Array"))]
+pub struct Bytes(pub Vec<u8>);
+
+impl serde::Serialize for Bytes {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_bytes(&self.0)
+    }
+}
+
 impl Operation {
     pub fn new(op: &Op, outcome: Outcome, end: usize) -> Self {
         Self {

@@ -4,7 +4,7 @@ use crate::function::{Card, Parameter};
 use crate::keys::Verb;
 use crate::problem::{Note, Result};
 use crate::scenario::{Scenario, Scheme, View};
-use crate::{Field, Fields, adversary, perfect, table, timeline};
+use crate::{Field, Fields, adversary, family, perfect, table, timeline};
 use hashlab_core::{Cost, Insertion};
 
 keywords! {
@@ -24,6 +24,7 @@ output! {
     pub enum Report {
         Table(TableReport),
         Adversary(adversary::AdversaryReport),
+        Family(family::FamilyReport),
     }
 
     pub struct TableReport {
@@ -91,7 +92,8 @@ pub fn report(fields: &Fields) -> Result<Report> {
     let scenario = Scenario::read(fields)?;
     timeline::read_step(&scenario)?;
     Ok(match (scenario.view, scenario.scheme) {
-        (View::Adversary, _) => Report::Adversary(adversary::Attack::run(&scenario)?.report()),
+        (View::Adversary, _) => Report::Adversary(adversary::Attack::open(&scenario)?.report()?),
+        (View::Family, _) => Report::Family(family::Lab::open(&scenario)?.report()?),
         (View::Table, Scheme::Perfect) => Report::Table(perfect::Build::run(&scenario)?.report()?),
         (View::Table, _) => Report::Table(table::report(&scenario)?),
     })

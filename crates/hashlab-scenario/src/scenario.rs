@@ -13,6 +13,7 @@ keywords! {
     pub enum View {
         Table = "table",
         Adversary = "adversary",
+        Family = "family",
     }
 }
 
@@ -53,6 +54,7 @@ pub enum Stream {
     Hash2 = 3,
     Perfect = 4,
     Probe = 5,
+    Game = 6,
 }
 
 const DEFAULT_SLOTS: &str = "11";
@@ -67,7 +69,7 @@ pub struct Scenario {
     pub universe: Option<Universe>,
     /// The `p` of a built-in family when `where` gives none.
     pub prime: Modulus,
-    pub budget: Budget,
+    pub budget: Rc<Budget>,
     /// The number that the page gives slot 0.
     pub origin: usize,
     /// Whether it is a table of `compare`, which inherits fields that it may have no use for.
@@ -82,9 +84,14 @@ impl Scenario {
         Self::new(fields).map(Rc::new)
     }
 
-    /// Another scenario, whose notes join this one's.
+    /// Another scenario, whose notes and work join this one's.
     pub fn beside(&self, fields: &Fields) -> Result<Rc<Self>> {
-        Ok(Rc::new(Self { notes: self.notes.clone(), is_beside: true, ..Self::new(fields)? }))
+        Ok(Rc::new(Self {
+            notes: self.notes.clone(),
+            budget: self.budget.clone(),
+            is_beside: true,
+            ..Self::new(fields)?
+        }))
     }
 
     fn new(fields: &Fields) -> Result<Self> {
@@ -104,7 +111,11 @@ impl Scenario {
             strings: fields.get(Field::Strings).map(Strings::read).transpose()?,
             universe,
             prime: universe.map_or(Modulus::MERSENNE_89, Universe::prime),
-            budget: Budget::new(if view == View::Adversary { Field::N } else { Field::Ops }),
+            budget: Rc::new(Budget::new(match view {
+                View::Adversary => Field::N,
+                View::Family => Field::Hash,
+                View::Table => Field::Ops,
+            })),
             seed: Seed::new(literal::word64(fields.get_or(Field::Seed, "0"))?),
             draw: literal::word64(fields.get_or(Field::Draw, "0"))?,
             notes: Rc::default(),
@@ -161,6 +172,24 @@ impl Scenario {
             fields.iter().filter(|&&field| self.fields.get(field).is_some() && !self.is_beside)
         {
             self.note(field, format!("{} has no effect {reason}.", field.word()));
+        }
+    }
+
+    /// The same, for all fields but `used` and those that every view has.
+    pub fn note_unused_except(&self, used: &[Field], reason: &str) {
+        let common = [
+            Field::V,
+            Field::Title,
+            Field::View,
+            Field::Controls,
+            Field::Draw,
+            Field::Seed,
+            Field::Step,
+        ];
+        for field in
+            Field::ALL.iter().filter(|field| !used.contains(field) && !common.contains(field))
+        {
+            self.note_unused(&[*field], reason);
         }
     }
 

@@ -3,8 +3,9 @@
 use crate::picture::Window;
 use crate::problem::{Note, Result};
 use crate::scenario::{Controls, Scenario, Scheme, View};
+use crate::source::Keyword;
 use crate::timeline::Timeline;
-use crate::{Field, Fields, adversary, perfect, table};
+use crate::{Field, Fields, adversary, family, perfect, table};
 use std::rc::Rc;
 
 output! {
@@ -30,14 +31,17 @@ output! {
         /// The indices at which the operation shown starts, and the next one to finish ends.
         pub previous_stop: usize,
         pub next_stop: usize,
+        /// Below 1 while there is work left to do.
+        pub progress: f64,
         pub figure: Figure,
     }
 
     #[serde(tag = "kind")]
     pub enum Figure {
         Tables(table::TablesFigure),
-        Perfect(perfect::PerfectFigure),
-        Adversary(adversary::AdversaryFigure),
+        Perfect(Box<perfect::PerfectFigure>),
+        Adversary(Box<adversary::AdversaryFigure>),
+        Family(Box<family::FamilyFigure>),
     }
 }
 
@@ -45,12 +49,28 @@ output! {
 pub trait Story {
     fn timeline(&self) -> &Timeline;
 
+    /// The share that is done of any work that goes on after the first picture.
+    fn progress(&self) -> f64 {
+        1.0
+    }
+
+    /// Does a slice of that work, short enough to be waited for.
+    fn work(&mut self) -> Result<()> {
+        Ok(())
+    }
+
+    /// Takes the fields that only say what to look at.
+    fn look(&mut self, _fields: &Fields) -> Result<()> {
+        Ok(())
+    }
+
     /// The picture after `index` steps.
     fn figure(&mut self, index: usize, window: Window) -> Result<Figure>;
 }
 
 pub struct Session {
     scenario: Rc<Scenario>,
+    fields: Fields,
     story: Box<dyn Story>,
     start: usize,
 }
@@ -59,17 +79,37 @@ impl Session {
     pub fn open(fields: &Fields) -> Result<Self> {
         let scenario = Scenario::read(fields)?;
         let story: Box<dyn Story> = match (scenario.view, scenario.scheme) {
-            (View::Adversary, _) => Box::new(adversary::Attack::run(&scenario)?),
+            (View::Adversary, _) => Box::new(adversary::Attack::open(&scenario)?),
+            (View::Family, _) => Box::new(family::Lab::open(&scenario)?),
             (View::Table, Scheme::Perfect) => Box::new(perfect::Build::run(&scenario)?),
             (View::Table, _) => Box::new(table::Tables::run(&scenario)?),
         };
-        Ok(Self { start: story.timeline().start(&scenario)?, scenario, story })
+        Ok(Self {
+            start: story.timeline().start(&scenario)?,
+            fields: fields.clone(),
+            scenario,
+            story,
+        })
+    }
+
+    /// Becomes the session of `fields`, if that needs no new run, and gives whether it did.
+    pub fn reuse(&mut self, fields: &Fields) -> Result<bool> {
+        let changes_run = |field: Field| {
+            !matches!(field, Field::Pair | Field::Title)
+                && fields.text_of(field) != self.fields.text_of(field)
+        };
+        if Field::ALL.iter().copied().any(changes_run) {
+            return Ok(false);
+        }
+        self.story.look(fields)?;
+        self.fields.clone_from(fields);
+        Ok(true)
     }
 
     pub fn outline(&self) -> Outline {
         let Scenario { view, scheme, controls, .. } = *self.scenario;
         self.scenario.budget.reset();
-        let mut fields = self.scenario.fields.clone();
+        let mut fields = self.fields.clone();
         fields.set(Field::Step, "");
         Outline {
             view,
@@ -82,6 +122,15 @@ impl Session {
             link: fields.link(),
             text: fields.text(),
         }
+    }
+
+    /// Does a slice of the work that is left, and gives the share that is done.
+    pub fn work(&mut self) -> Result<f64> {
+        if self.story.progress() < 1.0 {
+            self.scenario.budget.reset();
+            self.story.work()?;
+        }
+        Ok(self.story.progress())
     }
 
     /// The picture after `index` steps, or after the last if there are fewer.
@@ -97,6 +146,7 @@ impl Session {
             step: timeline.label(index),
             previous_stop: timeline.after(op),
             next_stop: timeline.after(done + 1),
+            progress: self.story.progress(),
             figure,
         })
     }

@@ -8,7 +8,7 @@ use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
-    Ok(value.serialize(&Serializer::json_compatible())?)
+    Ok(value.serialize(&Serializer::json_compatible().serialize_bytes_as_arrays(false))?)
 }
 
 fn thrown<T>(result: Result<T, Box<Problem>>) -> Result<T, JsValue> {
@@ -80,9 +80,19 @@ impl Session {
         thrown(scenario::Session::open(&to_fields(&fields)?)).map(Self)
     }
 
+    /// Becomes the session of `fields`, if that needs no new run, and gives whether it did.
+    pub fn reuse(&mut self, fields: Vec<String>) -> Result<bool, JsValue> {
+        thrown(self.0.reuse(&to_fields(&fields)?))
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Outline")]
     pub fn outline(&self) -> Result<JsValue, JsValue> {
         to_js(&self.0.outline())
+    }
+
+    /// Does a slice of the work that is left, and gives the share that is done.
+    pub fn work(&mut self) -> Result<f64, JsValue> {
+        thrown(self.0.work())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Frame")]

@@ -12,7 +12,10 @@ export interface Sight {
 /** One for the figure that is shown, and one for an edit that is being tried. */
 const SESSIONS_KEPT = 2;
 
-const sessions = new Map<string, wasm.Session>();
+/** How long the engine goes on with a run before it gives a picture. */
+const SLICE_MS = 80;
+
+let sessions: wasm.Session[] = [];
 
 function flat(fields: Fields): string[] {
   return Object.entries(fields).flat();
@@ -23,16 +26,17 @@ function paired(list: string[]): Fields {
 }
 
 function session(fields: Fields): wasm.Session {
-  const name = JSON.stringify(fields);
-  const found = sessions.get(name) ?? new wasm.Session(flat(fields));
-  sessions.delete(name);
-  sessions.set(name, found);
-  for (const [oldest, unused] of sessions) {
-    if (sessions.size <= SESSIONS_KEPT) break;
-    sessions.delete(oldest);
-    unused.free();
-  }
+  const list = flat(fields);
+  const found = sessions.find((known) => known.reuse(list)) ?? new wasm.Session(list);
+  sessions = [found, ...sessions.filter((known) => known !== found)];
+  for (const unused of sessions.splice(SESSIONS_KEPT)) unused.free();
   return found;
+}
+
+function work(fields: Fields): wasm.Session {
+  const [own, end] = [session(fields), performance.now() + SLICE_MS];
+  while (own.work() < 1 && performance.now() < end);
+  return own;
 }
 
 export const api = {
@@ -43,7 +47,8 @@ export const api = {
   withoutLast: (fields: Fields): string => wasm.withoutLast(flat(fields)),
   withParameter: wasm.withParameter,
   newSeed: (): number => wasm.newSeed(),
-  outline: (fields: Fields): wasm.Outline => session(fields).outline(),
+  outline: (fields: Fields): wasm.Outline => work(fields).outline(),
+  work: (fields: Fields): void => void work(fields),
   frame: (fields: Fields, index: number, { whole, excerpt, focus }: Sight): wasm.Frame =>
     session(fields).frame(index, whole, excerpt, focus),
 };

@@ -78,6 +78,6 @@ export function drawOverview(scene: Scene, array: ArrayPicture, { x, y, width }:
   scene.label(x + width / 2, top + height + 16, `keys per slot, over all ${count(size)} slots`, {
     size: 12,
   });
-  scene.rulers.push({ x, y: top, width, height: height + 5, size });
+  scene.pickers.push({ x, y: top, width, height: height + 5, columns: size, rows: 1 });
   return height + 34;
 }

@@ -15,8 +15,8 @@ export interface Rect extends Point {
 
 export interface Box extends Rect {
   tone: Tone;
-  /** A `cell` has a wash and an outline, a `bar` is solid, and a `frame` is an outline alone. */
-  look: 'cell' | 'bar' | 'frame';
+  /** A `cell` has a wash and an outline, and a `bar` is solid. */
+  look: 'cell' | 'bar';
   slot?: number;
 }
 
@@ -26,15 +26,20 @@ export interface Label extends Point {
   tone: Tone;
   anchor: 'start' | 'middle' | 'end';
   serif: boolean;
+  /** Keeps it legible over lines and bars. */
+  halo?: boolean;
 }
 
-/** Four points make a cubic curve, and any other number straight lines. */
+/** Four points make a cubic curve, unless it is `straight`. */
 export interface Stroke {
   points: Point[];
   tone: Tone;
   arrow: boolean;
   dashed: boolean;
   faint?: boolean;
+  /** Fainter still, for a chart's grid. */
+  hair?: boolean;
+  straight?: boolean;
 }
 
 /** A key. One with the same `id` in the next scene travels there. */
@@ -57,10 +62,28 @@ export interface Badge extends Point {
   tone: Tone;
 }
 
-/** Clicking along it picks one of `size` slots. */
-export interface Ruler extends Rect {
-  size: number;
+/** Clicking on it picks a cell, counted row by row. */
+export interface Picker extends Rect {
+  columns: number;
+  rows: number;
 }
+
+/** Rectangles in a tint of one tone, or of a hue that tells one slot from another. */
+export interface Patch {
+  rects: Rect[];
+  tone: Tone;
+  strength: number;
+  hue?: number;
+}
+
+/** A measurement. */
+export interface Dot extends Point {
+  tone: Tone;
+  shape: number;
+}
+
+/** Marked cells come last, so that no neighbour's edge covers theirs. */
+const ORDER = { quiet: 0, plain: 1, deleted: 2, current: 3, collision: 3, success: 4 };
 
 export class Scene {
   boxes: Box[] = [];
@@ -68,12 +91,21 @@ export class Scene {
   strokes: Stroke[] = [];
   tokens: Token[] = [];
   badges: Badge[] = [];
-  rulers: Ruler[] = [];
+  patches: Patch[] = [];
+  dots: Dot[] = [];
+  /** Outlines that pick something out. */
+  frames: Rect[] = [];
+  pickers: Picker[] = [];
   height = 0;
   /** Whether a row had to be broken, which a smaller scale might avoid. */
   wraps = false;
 
   constructor(readonly width: number) {}
+
+  stackedBoxes(): Box[] {
+    const rank = ({ look, tone }: Box): number => (look === 'cell' ? ORDER[tone] : 5);
+    return this.boxes.toSorted((one, other) => rank(one) - rank(other));
+  }
 
   box(rect: Rect, tone: Tone = 'plain', more: Partial<Box> = {}): void {
     const { x, y, width, height } = rect;
@@ -133,4 +165,21 @@ export function arrowhead(points: Point[], length = 7): Point[] {
     y: tip.y + length * Math.sin(angle + turn),
   });
   return [tip, corner(0.45), corner(-0.45)];
+}
+
+/** A disc, a square, a triangle, a diamond and so on. */
+export function markerOutline({ x, y, shape }: Dot): Point[] {
+  const shapes = [
+    [14, 0, 3.4],
+    [4, 0.5, 4.2],
+    [3, 0, 4.6],
+    [4, 0, 4.4],
+    [3, 0.5, 4.6],
+    [5, 0, 3.9],
+  ];
+  const [corners = 4, turn = 0, radius = 4] = shapes[shape % shapes.length] ?? [];
+  return Array.from({ length: corners }, (_, at) => {
+    const angle = (2 * Math.PI * (at + turn)) / corners;
+    return { x: x + radius * Math.sin(angle), y: y - radius * Math.cos(angle) };
+  });
 }

@@ -1,6 +1,14 @@
 // A report as text for a terminal.
-import type { AdversaryReport, FunctionReport, Report, SlotReport, TableReport } from '#wasm';
+import type {
+  AdversaryReport,
+  FamilyReport,
+  FunctionReport,
+  Report,
+  SlotReport,
+  TableReport,
+} from '#wasm';
 import { average } from '../format';
+import { ANSWERS, constant, tellLevel, tellMethod, tellUniversal } from '../narration/family';
 
 /** Keys are users' text, and must not be able to steer the terminal. */
 export function printable(text: string): string {
@@ -14,13 +22,23 @@ export function printable(text: string): string {
 }
 
 export function summarise(report: Report): string {
-  const lines = report.view === 'table' ? tableLines(report) : adversaryLines(report);
+  const lines =
+    report.view === 'family'
+      ? familyLines(report)
+      : [
+          ...report.functions.map(functionLine),
+          '',
+          ...(report.view === 'table' ? tableLines(report) : adversaryLines(report)),
+        ];
   const notes = report.notes.map((note) => `note: ${note.text}`);
-  return [...report.functions.map(functionLine), '', ...lines, ...notes].map(printable).join('\n');
+  return [...lines, ...notes].map(printable).join('\n');
 }
 
 function functionLine({ field, slot, formula, parameters }: FunctionReport): string {
-  const values = parameters.map(({ name, value }) => `${name} = ${value}`).join(', ');
+  const values = parameters
+    .slice(0, 12)
+    .map(({ name, value }) => `${name} = ${value}`)
+    .join(', ');
   return `${field}${slot === null ? '' : ` of slot ${slot}`}: ${formula}${values && `, where ${values}`}`;
 }
 
@@ -53,5 +71,16 @@ function adversaryLines({ keys, slot, fixed, drawn }: AdversaryReport): string[]
     '',
     `under hash: longest search ${fixed.longest}, average ${average(fixed.hit)}`,
     `under hash2: longest search ${drawn.longest}, average ${average(drawn.hit)}`,
+  ];
+}
+
+function familyLines(report: FamilyReport): string[] {
+  return [
+    `${report.method}: ${tellMethod(report)}`,
+    `universal: ${ANSWERS[report.universal]}, ${constant(report)}. ${tellUniversal(report)}`,
+    ...report.levels.map(
+      (level) =>
+        `${level.d === 1 ? 'uniform' : `${level.d}-independent`}: ${ANSWERS[level.independent]}. ${tellLevel(level, report)}`,
+    ),
   ];
 }

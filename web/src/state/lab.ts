@@ -28,6 +28,10 @@ export class Lab {
     return this.store.load(fields, this.#cause());
   }
 
+  async openLink(fragment: string): Promise<void> {
+    await this.open(await this.store.engine.call('readFragment', [fragment]));
+  }
+
   openTab(tab: Tab): void {
     if (tab !== tabOf(this.store.state.draft)) void this.open(this.#left[tab]);
   }

@@ -19,6 +19,8 @@ export interface State {
   /** A link that could not be split into fields. */
   unread: string | undefined;
   busy: boolean;
+  /** Whether a run that fills in its figure has been stopped. */
+  isPaused: boolean;
   /** `auto` is the page playing an operation that was just typed. */
   playing: false | 'user' | 'auto';
   speed: number;
@@ -29,6 +31,10 @@ export interface State {
 const WHOLE_SLOTS = 256;
 const EXCERPT_SLOTS = 12;
 
+export function isFilling({ shown, isPaused, problem }: State): boolean {
+  return (shown?.frame.progress ?? 1) < 1 && !isPaused && !problem;
+}
+
 export class Store {
   state: State = {
     draft: {},
@@ -36,6 +42,7 @@ export class Store {
     problem: undefined,
     unread: undefined,
     busy: true,
+    isPaused: false,
     playing: false,
     speed: 1,
     cause: '',
@@ -44,6 +51,7 @@ export class Store {
   #opening: AbortController | undefined;
   #sight: Sight = { whole: WHOLE_SLOTS, excerpt: EXCERPT_SLOTS };
   #wanted = 0;
+  #runs = 0;
   #seeking: Promise<void> | undefined;
 
   constructor(readonly engine: Engine) {}
@@ -104,6 +112,7 @@ export class Store {
         unread: undefined,
         busy: false,
       });
+      void this.resume();
       return undefined;
     } catch (thrown) {
       if (signal.aborted) return undefined;
@@ -114,7 +123,26 @@ export class Store {
     }
   }
 
+  /** Goes on with the work that the figure has left, a slice at a time. */
+  async resume(): Promise<void> {
+    const turn = ++this.#runs;
+    if (this.state.isPaused) this.set({ isPaused: false });
+    try {
+      while (turn === this.#runs && isFilling(this.state) && this.state.shown && !this.state.busy) {
+        await this.engine.call('work', [this.state.shown.fields]);
+        if (turn === this.#runs) await this.seek(this.#wanted, this.#sight.focus);
+      }
+    } catch (thrown) {
+      if (!isProblem(thrown)) throw thrown;
+      if (turn === this.#runs) this.set({ problem: thrown });
+    }
+  }
+
   cancel(): void {
+    if (!this.state.busy) {
+      this.set({ isPaused: true });
+      return;
+    }
     this.#opening?.abort();
     this.set({
       busy: false,

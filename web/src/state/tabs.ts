@@ -1,11 +1,12 @@
 import { type Fields, word } from './fields';
 
-export const TABS = ['Tables', 'Perfect', 'Adversary'] as const;
+export const TABS = ['Tables', 'Perfect', 'Adversary', 'Families'] as const;
 
 export type Tab = (typeof TABS)[number];
 
 export function tabOf(fields: Fields): Tab {
   if (word(fields.view) === 'adversary') return 'Adversary';
+  if (word(fields.view) === 'family') return 'Families';
   return word(fields.table) === 'perfect' ? 'Perfect' : 'Tables';
 }
 
@@ -19,4 +20,10 @@ export const OPENING: Record<Tab, Fields> = {
     seed: '0',
   },
   Adversary: { view: 'adversary', m: '11', hash: '(3k + 5) mod m', universe: '0..999', n: '9' },
+  Families: {
+    view: 'family',
+    m: '6',
+    hash: '((a*k + b) mod p) mod m',
+    where: 'p = 17, a in 1..p-1, b in 0..p-1',
+  },
 };

@@ -1,27 +1,82 @@
 import type { JSX } from 'preact';
 import type { AdversaryFigure, Side } from '#wasm';
 import { sideLayout } from '../figures/adversary';
-import { count, decimal } from '../format';
-import { searchCost, tellAdversary } from '../narration/adversary';
+import { perfectLayout } from '../figures/perfect';
+import { count } from '../format';
+import { tellAdversary } from '../narration/adversary';
 import { describeArray } from '../narration/describe';
 import { Fraction } from './costs';
 import { Drawing } from './drawing';
 import { Functions } from './functions';
+import { Game, Reasons } from './game';
 import type { StageProps } from './stage';
 import { Transport } from './transport';
 
-export function AdversaryView(props: StageProps & { figure: AdversaryFigure }): JSX.Element {
+type Props = StageProps & { figure: AdversaryFigure };
+
+export function AdversaryView(props: Props): JSX.Element {
   const { figure } = props;
-  const isDrawn = figure.cards[1]?.isDrawn;
-  const panel = (side: Side, at: number, heading: string): JSX.Element => (
+  const { perfect, order, cards } = figure;
+  const drawn =
+    order === 'peek' ? 'Drawn, and seen by the adversary' : 'Drawn after the keys are chosen';
+  return (
+    <>
+      <div class="sheet">
+        <div class="panels">
+          <Panel
+            {...props}
+            side={figure.fixed}
+            heading={order === 'fixed' ? 'Fixed, and known to the adversary' : 'Fixed'}
+          />
+          {perfect ? (
+            <section class="panel" aria-label="A perfect table">
+              <h3>A perfect table, built from the same keys</h3>
+              <Functions
+                {...props}
+                cards={perfect.cards.slice(0, 1).map((card) => ({ ...card, name: 'g(k)' }))}
+              />
+              <dl class="figures">
+                <div>
+                  <dt>Longest search</dt>
+                  <dd>
+                    <b>2</b>
+                  </dd>
+                </div>
+              </dl>
+              <Drawing layout={perfectLayout(perfect)} label={describeArray(perfect.first)} />
+            </section>
+          ) : (
+            <Panel
+              {...props}
+              side={figure.drawn}
+              heading={cards[1]?.isDrawn ? drawn : 'Another fixed function'}
+            />
+          )}
+        </div>
+        <Transport {...props} sentence={tellAdversary(figure)} working={figure.working} />
+      </div>
+      {props.shown.fields.rounds !== '0' && (
+        <>
+          <Game {...props} />
+          <Reasons {...props} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Panel(props: Props & { side: Side; heading: string }): JSX.Element {
+  const { figure, side, heading } = props;
+  const at = side === figure.fixed ? 0 : 1;
+  return (
     <section class="panel" aria-label={heading}>
       <h3>{heading}</h3>
       <Functions {...props} cards={figure.cards.slice(at, at + 1)} />
       <dl class="figures">
         <div>
-          <dt>{figure.isSearch ? 'This search' : 'Longest chain'}</dt>
+          <dt>Longest search</dt>
           <dd>
-            <b>{count(figure.isSearch ? searchCost(side) : side.costs.longest)}</b>
+            <b>{count(side.costs.longest)}</b>
           </dd>
         </div>
         <div>
@@ -30,27 +85,8 @@ export function AdversaryView(props: StageProps & { figure: AdversaryFigure }): 
             <Fraction average={side.costs.hit} />
           </dd>
         </div>
-        {at === 1 && isDrawn && figure.bound !== null && (
-          <div title="The mean over all draws from a universal family is at most 1 + (n − 1)/2m.">
-            <dt>Universal bound</dt>
-            <dd>{decimal(figure.bound)}</dd>
-          </div>
-        )}
       </dl>
       <Drawing layout={sideLayout(figure, side)} label={describeArray(side.array)} reserved={26} />
     </section>
-  );
-  return (
-    <div class="sheet">
-      <div class="panels">
-        {panel(figure.fixed, 0, 'Fixed, and known to the adversary')}
-        {panel(
-          figure.drawn,
-          1,
-          isDrawn ? 'Drawn after the keys are chosen' : 'Another fixed function',
-        )}
-      </div>
-      <Transport {...props} sentence={tellAdversary(figure)} working={figure.working} />
-    </div>
   );
 }

@@ -114,6 +114,16 @@ const GUIDES: { [F in Field]?: Guide } = {
   },
   universe: { label: 'Universe', placeholder: '0..999', hint: 'The keys that are possible.' },
   n: { label: 'Keys to choose', sign: 'n =', placeholder: '10', size: 'short' },
+  attack: {
+    label: 'The adversary',
+    choices: [
+      ['fixed', 'Attack h'],
+      ['family', 'Attack the family'],
+      ['peek', 'See the draw first'],
+    ],
+  },
+  rounds: { label: 'Rounds of the game', placeholder: '1000' },
+  pair: { label: 'Pair to look at', placeholder: '1, 10', hint: 'By default, a worst pair.' },
   seed: { label: 'Seed', placeholder: '0', hint: 'Decides every random choice.' },
   title: { label: 'Caption' },
   ops: {
@@ -133,7 +143,27 @@ const BY_TAB: Record<Tab, { [F in Field]?: Partial<Guide> }> = {
   Adversary: {
     hash: { label: 'Fixed function' },
     hash2: { label: 'Family to draw from', sign: 'g(k) =', placeholder: 'carter-wegman' },
-    universe: { sign: 'keys from', placeholder: '0..2^64-1' },
+    universe: { placeholder: '0..2^64-1' },
+    table: {
+      label: 'Kind of table',
+      choices: [
+        ['chaining', 'Chaining'],
+        ['open', 'Linear probing'],
+        ['perfect', 'Chaining against perfect'],
+      ],
+    },
+    strings: {
+      label: 'Attack text under',
+      placeholder: 'java',
+      hint: 'Without a universe, the keys are then text.',
+    },
+    ops: { label: 'Or choose the keys by hand', placeholder: '0, 11, 22, 33' },
+  },
+  Families: {
+    hash: { label: 'Family', placeholder: 'carter-wegman' },
+    where: { sign: 'where' },
+    universe: { hint: 'By default, all keys below p or of w bits.' },
+    ops: { label: 'Or test these keys', placeholder: '153, 173, cat' },
   },
 };
 
@@ -160,7 +190,15 @@ export function offered(fields: Fields): { main: Field[]; more: Field[] } {
   const last: Field[] = ['title', 'seed'];
   switch (tabOf(fields)) {
     case 'Adversary':
-      return { main: ['m', 'hash', 'n', 'universe'], more: ['hash2', 'where', ...last] };
+      return {
+        main: ['attack', 'm', 'n', 'hash', 'hash2'],
+        more: ['table', 'universe', 'where', 'strings', 'rounds', ...last, 'ops'],
+      };
+    case 'Families':
+      return {
+        main: ['m', 'hash', 'where'],
+        more: ['universe', 'pair', 'strings', ...last, 'ops'],
+      };
     case 'Perfect':
       return {
         main: ['levels', 'm', 'hash'],

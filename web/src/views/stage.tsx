@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Shown } from '../state/store';
 import { AdversaryView } from './adversary-view';
+import { FamilyView } from './family-view';
 import { PerfectView } from './perfect-view';
 import type { LabProps } from './props';
 import { TableView } from './table-view';
@@ -27,6 +28,7 @@ export function Stage(props: StageProps): JSX.Element {
       {figure.kind === 'tables' && <TableView {...props} figure={figure} />}
       {figure.kind === 'perfect' && <PerfectView {...props} figure={figure} />}
       {figure.kind === 'adversary' && <AdversaryView {...props} figure={figure} />}
+      {figure.kind === 'family' && <FamilyView {...props} figure={figure} />}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { isFilling } from '../state/store';
 import { Message } from './message';
 import type { LabProps } from './props';
 import { TextEditor } from './text-editor';
@@ -8,7 +9,10 @@ import { TextEditor } from './text-editor';
 const PATIENCE_MS = 500;
 
 /** What belongs to no one field: a long run, a damaged link, an engine that failed. */
-export function Status({ lab, state: { busy, problem, unread } }: LabProps): JSX.Element {
+export function Status({ lab, state }: LabProps): JSX.Element {
+  const { problem, unread, shown, isPaused } = state;
+  const busy = state.busy || isFilling(state);
+  const progress = state.busy ? undefined : shown?.frame.progress;
   const [isSlow, setSlow] = useState(false);
   useEffect(() => {
     setSlow(false);
@@ -20,8 +24,17 @@ export function Status({ lab, state: { busy, problem, unread } }: LabProps): JSX
       {busy && isSlow && (
         <p class="working-on" role="status">
           Working…
+          <progress aria-label="Progress" value={progress} />
           <button type="button" onClick={() => lab.store.cancel()}>
             Cancel
+          </button>
+        </p>
+      )}
+      {isPaused && !problem && (
+        <p class="working-on" role="status">
+          Stopped at {Math.floor(100 * (progress ?? 0))}%
+          <button type="button" onClick={() => lab.store.resume()}>
+            Go on
           </button>
         </p>
       )}

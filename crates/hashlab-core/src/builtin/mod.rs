@@ -16,8 +16,9 @@ mod words;
 
 pub use choice::{Choice, Chooser};
 pub use member::Member;
+pub(crate) use words::GOLDEN;
 
-use crate::{Family, Modulus, Rng};
+use crate::{Family, Modulus, Rng, verify::Odometer};
 use core::convert::Infallible;
 use words::{bits_for, ones};
 
@@ -106,6 +107,16 @@ impl Builtin {
             parameters.push(if value > choice.last { value % (choice.last + 1) } else { value });
         });
         Member::new(family, m, parameters.into(), point)
+    }
+
+    /// Every member for `m` slots, as functions on integer keys.
+    pub fn members(self, m: usize) -> impl Iterator<Item = Member> {
+        let (mut odometer, mut has_more) = (Odometer::default(), true);
+        core::iter::from_fn(move || {
+            let member = has_more.then(|| self.member(m, &mut odometer))?;
+            has_more = odometer.advance();
+            Some(member)
+        })
     }
 
     /// The `p` of a family that works mod p.

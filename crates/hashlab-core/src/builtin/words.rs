@@ -1,7 +1,7 @@
 //! Functions of a key's bits.
 
 /// The first 192 binary places of (√5 − 1)/2.
-const GOLDEN: (u128, u128) = (0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c834, 0x1082_276b_f3a2_7251);
+pub const GOLDEN: (u128, u128) = (0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c834, 0x1082_276b_f3a2_7251);
 
 /// 2^bits − 1, for up to 128 bits.
 pub fn ones(bits: u32) -> u128 {

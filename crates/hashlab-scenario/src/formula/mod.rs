@@ -4,6 +4,7 @@ mod lex;
 mod number;
 mod parameters;
 mod parse;
+mod quick;
 mod real;
 mod scope;
 mod shape;
@@ -27,6 +28,8 @@ pub struct Formula {
     /// The field's whole value, which `Expr::span` indexes.
     text: Rc<str>,
     root: Expr,
+    /// Its operators and operands, which is about the work of evaluating it.
+    size: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -78,15 +81,15 @@ impl<'a> Values<'a> {
 impl Formula {
     /// Reads `part` of `source`, which may use the parameters with these `names`.
     pub fn read(source: Source<'_>, part: &str, role: Role, names: &[Rc<str>]) -> Result<Self> {
-        Ok(Self {
-            field: source.field,
-            text: source.text.into(),
-            root: parse::parse(source, part, role, names)?,
-        })
+        let root = parse::parse(source, part, role, names)?;
+        Ok(Self { field: source.field, text: source.text.into(), size: root.size(), root })
     }
 
     pub fn value(&self, values: &Values<'_>) -> Result<Number> {
-        self.evaluate(&self.root, values)
+        match self.quick(values) {
+            Some(value) => values.budget.spend(self.size).map(|()| Number::Small(value)),
+            None => self.evaluate(&self.root, values),
+        }
     }
 
     /// The value, which must be a whole number.
@@ -152,6 +155,14 @@ impl Formula {
 }
 
 impl Expr {
+    fn size(&self) -> usize {
+        match &self.node {
+            Node::Unary(_, inner) => 1 + inner.size(),
+            Node::Binary(_, left, right) => 1 + left.size() + right.size(),
+            _ => 1,
+        }
+    }
+
     fn uses(&self, wanted: &dyn Fn(Variable) -> bool) -> bool {
         match &self.node {
             Node::Constant(..) => false,

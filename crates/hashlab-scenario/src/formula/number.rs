@@ -127,8 +127,15 @@ impl Number {
 
     /// This whole number mod `m`.
     pub fn slot(&self, m: usize) -> Exact<usize> {
+        if let Self::Small(value) = self
+            && let Ok(value) = u64::try_from(*value)
+        {
+            return value
+                .checked_rem(m as u64)
+                .and_then(|rest| rest.try_into().ok())
+                .ok_or(BY_ZERO);
+        }
         let rest = match self {
-            Self::Small(value) if (0..m as i128).contains(value) => Self::Small(*value),
             Self::Real(_) => Self::from(self.whole()?).apply(Binary::Mod, &m.into())?,
             _ => self.apply(Binary::Mod, &m.into())?,
         };
@@ -224,11 +231,18 @@ impl Number {
 }
 
 /// The common case, without allocating. `None` hands over to the general one.
-fn small(operator: Binary, left: i128, right: i128) -> Option<i128> {
+pub fn small(operator: Binary, left: i128, right: i128) -> Option<i128> {
     match operator {
         Binary::Add => left.checked_add(right),
         Binary::Subtract => left.checked_sub(right),
-        Binary::Multiply => left.checked_mul(right),
+        // Checking a 128-bit product is slow on wasm32, and narrow factors need no check.
+        Binary::Multiply => match (i64::try_from(left), i64::try_from(right)) {
+            (Ok(left), Ok(right)) => Some(
+                left.checked_mul(right)
+                    .map_or_else(|| i128::from(left) * i128::from(right), i128::from),
+            ),
+            _ => left.checked_mul(right),
+        },
         Binary::Divide if right > 0 => Some(left.div_euclid(right)),
         Binary::Mod => match (u64::try_from(left), u64::try_from(right)) {
             (Ok(left), Ok(right)) => left.checked_rem(right).map(i128::from),

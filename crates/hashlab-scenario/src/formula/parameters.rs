@@ -3,11 +3,11 @@
 use super::{Formula, Number, Role, Values, Variable, lex, scope};
 use crate::limits::{self, Budget};
 use crate::problem::{Result, Source};
-use hashlab_core::{Rng, Seed};
+use hashlab_core::{Rng, Seed, verify::Odometer};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 
 #[derive(Debug)]
 enum Definition {
@@ -40,6 +40,8 @@ pub enum Given<'a> {
     Pinned(&'a [Number]),
     /// An earlier binding, whose drawn values stay if they are still in range.
     Kept(&'a [Number]),
+    /// One round of going through all the choices.
+    Dialled(&'a RefCell<Odometer>),
 }
 
 impl Parameters {
@@ -146,15 +148,18 @@ impl Parameters {
         })
     }
 
-    /// log₂ of the number of choices for the `needed` parameters.
-    pub fn bits(&self, needed: u64, values: &Values<'_>) -> Option<f64> {
-        let bits = |index: usize| {
+    /// For each drawn parameter among the `needed`, the number of its values.
+    pub fn counts(&self, needed: u64, values: &Values<'_>) -> Option<Vec<BigInt>> {
+        let count = |index: usize| {
             let Definition::Drawn(choices) = &self.definitions[index] else { return None };
-            let count: BigInt = choices.span(values).ok()?.2 + 1;
-            let dropped = count.bits().saturating_sub(63);
-            Some(libm::log2(u64::try_from(count >> dropped).ok()? as f64) + dropped as f64)
+            Some(choices.span(values).ok()?.2 + 1)
         };
-        self.drawn(needed).map(bits).sum()
+        self.drawn(needed).map(count).collect()
+    }
+
+    /// Whether the range of a drawn one among the `needed` depends on another that is drawn.
+    pub fn are_linked(&self, needed: u64) -> bool {
+        self.drawn(needed).any(|index| self.drawn(self.needs[index]).count() > 1)
     }
 
     /// Gives the `needed` parameters values. The j-th drawn one of `where` uses `seed.child(j)`.
@@ -177,6 +182,12 @@ impl Parameters {
                     if choices.contains(&values, &old[index])? =>
                 {
                     old[index].clone()
+                }
+                (Definition::Drawn(choices), Given::Dialled(odometer)) => {
+                    let (first, step, steps) = choices.span(&values)?;
+                    (first
+                        + step * odometer.borrow_mut().pick(steps.try_into().unwrap_or(u128::MAX)))
+                    .into()
                 }
                 (Definition::Drawn(choices), _) => {
                     choices.draw(&values, &mut seed.child(rank(u64::MAX) as u64).rng())?

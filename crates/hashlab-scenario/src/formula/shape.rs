@@ -2,6 +2,7 @@
 
 use super::number::{Binary, Number, Unary};
 use super::{Expr, Formula, Node, Values, Variable};
+use hashlab_core::{Modulus, adversary::Affine};
 
 /// A formula that is congruent mod m to `constant + key·k + home·h + probe·i`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -61,6 +62,54 @@ impl Formula {
             Node::Binary(Binary::Multiply, left, right) => residue(left).is_some() && part(right),
             Node::Binary(Binary::Mod, left, right) => residue(right) == Some(0) && part(left),
             _ => false,
+        }
+    }
+
+    /// The form that it would have if its innermost remainder of the key were of a linear function.
+    /// That is a guess from two values, which an attack must check by hashing.
+    pub fn affine(&self, values: &Values<'_>) -> Option<Affine> {
+        let (inner, size) = self.innermost_remainder(&self.root, values)?;
+        let at = |k: i128| self.evaluate(inner, &Values { key: &Number::Small(k), ..*values }).ok();
+        let (b, next) = (at(0)?, at(1)?);
+        let a = next.apply(Binary::Subtract, &b).ok()?;
+        // A fractional part is taken as a word of 120 bits.
+        let scale = Number::Small(if size == Number::Small(1) { 1 << 120 } else { 1 });
+        let modulus = size.apply(Binary::Multiply, &scale).ok()?;
+        let residue = |value: Number| {
+            value
+                .apply(Binary::Multiply, &scale)
+                .ok()?
+                .floor()
+                .ok()?
+                .apply(Binary::Mod, &modulus)
+                .ok()?
+                .fitting()
+        };
+        Some(Affine { a: residue(a)?, b: residue(b)?, modulus: Modulus::new(modulus.fitting()?)? })
+    }
+
+    fn innermost_remainder<'e>(
+        &self,
+        expr: &'e Expr,
+        values: &Values<'_>,
+    ) -> Option<(&'e Expr, Number)> {
+        let within = |part: &'e Expr| self.innermost_remainder(part, values);
+        match &expr.node {
+            _ if expr.is_constant() => None,
+            Node::Unary(operator, inner) => {
+                within(inner).or((*operator == Unary::Frac).then_some((inner, Number::Small(1))))
+            }
+            Node::Binary(operator, left, right) => {
+                within(left).or_else(|| within(right)).or_else(|| match operator {
+                    Binary::Mod => Some((&**left, self.constant(right, values)?)),
+                    Binary::And => Some((
+                        &**left,
+                        self.constant(right, values)?.apply(Binary::Add, &Number::Small(1)).ok()?,
+                    )),
+                    _ => None,
+                })
+            }
+            _ => None,
         }
     }
 

@@ -93,27 +93,8 @@ impl Function {
                 .hasher
                 .guarantee
                 .map(|own| if is_pinned { pinned } else { own }.to_owned()),
-            bits: self.bits(m),
+            bits: self.bits(m).filter(|_| is_drawn),
             ..Card::plain(self.hasher.field, name, reading)
-        }
-    }
-
-    fn bits(&self, m: usize) -> Option<f64> {
-        let scenario = &self.hasher.scenario;
-        let bits = |steps: u128| libm::log2(steps as f64 + 1.0);
-        match self.body() {
-            Body::Builtin(member) if member.family() == Builtin::AllFunctions => Some(
-                scenario.universe.map_or(3 << 63, |universe| universe.size()) as f64
-                    * bits(m as u128 - 1),
-            ),
-            Body::Builtin(member) => {
-                Some(member.choices().iter().map(|choice| bits(choice.steps())).sum())
-            }
-            Body::Listed(listing, _) => Some(bits(listing.functions() as u128 - 1)),
-            Body::Formula(_) => scenario
-                .parameters
-                .bits(self.hasher.needed, &self.values(m))
-                .filter(|_| self.hasher.is_family()),
         }
     }
 

@@ -18,11 +18,7 @@ impl Function {
                 member.family().modulus().filter(|_| !member.family().reads_bytes())
             }
             Body::Listed(..) => None,
-            Body::Formula(_) => {
-                let index = self.hasher.scenario.parameters.index("p")?;
-                (self.hasher.needed >> index & 1 == 1)
-                    .then(|| Modulus::new(self.values[index].fitting()?))?
-            }
+            Body::Formula(_) => Modulus::new(self.given("p")?.fitting()?),
         }
     }
 

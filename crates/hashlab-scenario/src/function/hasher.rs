@@ -3,11 +3,11 @@
 use super::builtin::{self, Entry, Settings};
 use super::given::Listing;
 use super::{Drawn, Function};
-use crate::Field;
 use crate::formula::{Formula, Given, Role, Variable};
 use crate::problem::{Problem, Result, Source, shorten};
 use crate::scenario::{Scenario, Scheme, Stream};
-use hashlab_core::{Family, Rng, Seed};
+use crate::{Field, Fields};
+use hashlab_core::{Family, Key, Rng, Seed, builtin::Chooser};
 use std::rc::Rc;
 
 pub(super) enum Kind {
@@ -111,6 +111,25 @@ impl Hasher {
         !self.drawn.is_empty()
     }
 
+    pub fn fields(&self) -> &Fields {
+        &self.scenario.fields
+    }
+
+    /// Whether what one parameter ranges over can depend on the draw of another.
+    pub fn has_linked_ranges(&self) -> bool {
+        let parameters = &self.scenario.parameters;
+        let is_setting =
+            |index: usize| parameters.names[index].starts_with(['p', 'w', 'd', 'r', 'c']);
+        parameters.are_linked(self.needed)
+            || (self.is_builtin() && parameters.drawn(self.needed).any(is_setting))
+    }
+
+    /// The keys that it gives values for, if it is a list.
+    pub fn listed_keys(&self) -> Vec<Key> {
+        let Kind::Listed(listing) = &self.kind else { return Vec::new() };
+        listing.keys.iter().map(|(key, _)| key.clone()).collect()
+    }
+
     /// Whether it is one of the named functions, which cannot give a step by themselves.
     pub fn is_builtin(&self) -> bool {
         matches!(self.kind, Kind::Builtin(_))
@@ -161,10 +180,22 @@ impl Hasher {
             Kind::Builtin(entry) => {
                 let settings =
                     Settings { scenario: &self.scenario, field: self.field, values: &values, m };
-                Drawn::Member(Rc::new(settings.drawn(entry, pinned, own.rng())?))
+                Drawn::Member(Rc::new(match given {
+                    Given::Dialled(odometer) => {
+                        settings.member(entry, &[], &mut |choice, is_given| {
+                            if is_given { 0 } else { odometer.borrow_mut().choose(choice) }
+                        })?
+                    }
+                    _ => settings.drawn(entry, pinned, own.rng())?,
+                }))
             }
             Kind::Listed(listing) => {
-                let pinned = pinned.first().and_then(|pin| pin.fitting::<usize>()?.checked_sub(1));
+                let pinned = match given {
+                    Given::Dialled(odometer) => {
+                        odometer.borrow_mut().pick(listing.functions() as u128 - 1).try_into().ok()
+                    }
+                    _ => pinned.first().and_then(|pin| pin.fitting::<usize>()?.checked_sub(1)),
+                };
                 Drawn::Row(pinned.map_or_else(
                     || own.rng().below(listing.functions()),
                     |row| row % listing.functions(),

@@ -3,6 +3,7 @@
 mod builtin;
 mod card;
 mod caveats;
+mod family;
 mod given;
 mod hasher;
 

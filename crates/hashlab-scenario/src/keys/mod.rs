@@ -22,9 +22,15 @@ use hashlab_core::{AsKey, Key, KeyRef};
 pub fn label(key: &Key) -> String {
     match key.as_key() {
         KeyRef::Integer(value) => value.to_string(),
-        KeyRef::Text(text) if text.starts_with('"') || literal::looks_numeric(text) => {
-            format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
-        }
+        KeyRef::Text(text) if text.starts_with('"') || literal::looks_numeric(text) => quoted(key),
         KeyRef::Text(text) => text.to_owned(),
+    }
+}
+
+/// How a key is written in a field, so that it is read back as itself.
+pub fn quoted(key: &Key) -> String {
+    match key.as_key() {
+        KeyRef::Integer(value) => value.to_string(),
+        KeyRef::Text(text) => format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"")),
     }
 }

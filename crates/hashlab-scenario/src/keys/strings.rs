@@ -56,6 +56,15 @@ impl Strings {
         }
     }
 
+    /// The point at which it evaluates the characters as a polynomial, if texts can be told by that.
+    pub fn base(self) -> Option<u32> {
+        match self.form {
+            Form::Java | Form::Djb2 | Form::Base => Some(self.base),
+            Form::Sum | Form::Length => Some(1),
+            _ => None,
+        }
+    }
+
     /// The `k` of any key.
     pub fn number(self, key: &Key) -> Result<Number> {
         let text = match key.as_key() {

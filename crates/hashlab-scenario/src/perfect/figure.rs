@@ -146,6 +146,12 @@ impl Story for Build {
     }
 
     fn figure(&mut self, index: usize, window: Window) -> Result<Figure> {
+        self.picture(index, window).map(|figure| Figure::Perfect(Box::new(figure)))
+    }
+}
+
+impl Build {
+    pub fn picture(&self, index: usize, window: Window) -> Result<PerfectFigure> {
         let position = self.timeline.position(index);
         let drawn = &self.draws[..index.min(self.draws.len())];
         let (outer, inner) = drawn.split_at(drawn.partition_point(|draw| draw.slot.is_none()));
@@ -194,7 +200,7 @@ impl Story for Build {
             squares: draw.squares as f64,
             accepted: draw.accepted,
         };
-        Ok(Figure::Perfect(PerfectFigure {
+        Ok(PerfectFigure {
             levels: self.levels,
             cards: self.cards(),
             keys: entries.len(),
@@ -221,7 +227,7 @@ impl Story for Build {
                 .map(|op| self.operation(op))
                 .collect::<Result<_>>()?,
             build_end: self.timeline.after(1),
-        }))
+        })
     }
 }
 

@@ -11,7 +11,6 @@ use crate::keys::{Op, Verb, label};
 use crate::problem::{Problem, Result};
 use crate::report::{Average, FunctionReport, Outcome, SlotReport, Stats, TableReport};
 use crate::scenario::{Scenario, Scheme, Stream};
-use crate::table::REHASH_FIELDS;
 use crate::tally::Tally;
 use crate::timeline::Timeline;
 use crate::{Field, limits};
@@ -55,27 +54,28 @@ impl DrawObserver<Function> for Log {
 
 impl Build {
     pub fn run(scenario: &Rc<Scenario>) -> Result<Self> {
-        let ops = scenario.ops()?;
+        Self::of(scenario, scenario.ops()?, Field::Hash)
+    }
+
+    /// `first` is the field that names the first level's family.
+    pub fn of(scenario: &Rc<Scenario>, ops: Vec<Op>, first: Field) -> Result<Self> {
         let (entries, is_new) = static_set(&ops)?;
         let levels = scenario.fields.keyword(Field::Levels)?;
-        scenario.note_unused(
-            &[
-                &[
-                    Field::Probe,
-                    Field::Chain,
-                    Field::Delete,
-                    Field::N,
-                    Field::Origin,
-                    Field::Start,
-                    Field::Compare,
-                ][..],
-                &REHASH_FIELDS,
-            ]
-            .concat(),
+        let used = [
+            Field::Table,
+            Field::Levels,
+            Field::M,
+            Field::Hash,
+            Field::Hash2,
+            Field::Where,
+            Field::Pin,
+        ];
+        scenario.note_unused_except(
+            &[&used[..], &[Field::Strings, Field::Universe, Field::Ops]].concat(),
             "on a perfect table",
         );
 
-        let first = Drawable(Hasher::read(scenario, Field::Hash, "carter-wegman")?);
+        let first = Drawable(Hasher::read(scenario, first, "carter-wegman")?);
         let second = Drawable(Hasher::read(scenario, Field::Hash2, "carter-wegman")?);
         let mut builder =
             Builder::new(&first, &second, scenario.stream(Stream::Perfect)).at_most(limits::SLOTS);
@@ -176,7 +176,7 @@ impl Build {
     }
 
     /// A search probes its first-level slot, and then one cell if that slot has a table.
-    fn stats(&self) -> Stats {
+    pub fn stats(&self) -> Stats {
         let (keys, slots) = (self.table.entries().len(), self.table.slots());
         let homes = self.table.first_level().map_or(0, |first| first.homes(slots));
         let probes = |slot: usize| {

@@ -63,6 +63,10 @@ impl Fields {
         Field::ALL.iter().filter_map(|&field| Some((field, self.get(field)?.text)))
     }
 
+    pub(crate) fn text_of(&self, field: Field) -> &str {
+        &self.0[field as usize]
+    }
+
     pub(crate) fn get(&self, field: Field) -> Option<Source<'_>> {
         let text = &self.0[field as usize];
         (!text.is_empty()).then(|| Source::new(field, text))

@@ -15,7 +15,6 @@ mod step;
 mod working;
 
 pub use figure::{Tables, TablesFigure};
-pub use rules::FIELDS as REHASH_FIELDS;
 pub use step::Sight;
 
 use crate::keys::Op;

@@ -69,7 +69,7 @@ pub fn machine(scenario: &Rc<Scenario>, ops: &[Op]) -> Result<Machine> {
 fn note_unused(scenario: &Scenario) {
     use {Field::*, Scheme::*};
     scenario.note_unused(&[Levels, Pin], "without “table: perfect”");
-    scenario.note_unused(&[N], "without “view: adversary”");
+    scenario.note_unused(&[N, Attack, Rounds, Pair], "in a table");
     let unused: &[Field] = match scenario.scheme {
         Chaining => &[Probe, Hash2, Delete],
         Open => &[Chain],

@@ -26,3 +26,87 @@ fn drawing_again_keeps_the_keys() {
     assert_ne!(with(0)["functions"][1], with(1)["functions"][1]);
     assert_eq!(fraction(&with(0)["fixed"]["hit"]), (55, 10));
 }
+
+/// A search would hash 100,000 · 4,096 keys, which is past the limit on work.
+#[test]
+fn structure_gives_a_hundred_thousand_keys_that_a_table_piles_up() {
+    for (fields, tactic) in [
+        ("hash: division", "multiples"),
+        ("hash: multiply-shift\nwhere: w = 32", "inverse"),
+        ("hash: multiply-shift", "inverse"),
+        ("hash: multiplication\nwhere: w = 32", "inverse"),
+        ("hash: (k*2654435769 mod 2^32) >> 20", "inverse"),
+        ("hash: carter-wegman\nwhere: p = 2^31-1", "inverse"),
+        ("hash: ((a*k + b) mod p) mod m\nwhere: p = 2^61-1, a in 1..p-1, b in 0..p-1", "inverse"),
+        ("hash: carter-wegman", "stride"),
+        ("hash: multiply-add-shift", "stride"),
+        ("hash: multiplication", "stride"),
+        ("strings: java", "blocks"),
+        ("strings: djb2", "blocks"),
+    ] {
+        let report = run(&format!("view: adversary\nm: 4096\nn: 100000\nrounds: 0\n{fields}"));
+        let keys: Vec<&str> =
+            list(&report["keys"]).iter().map(|key| key.as_str().unwrap()).collect();
+        assert_eq!(
+            (keys.iter().collect::<BTreeSet<_>>().len(), &report["tactic"]["kind"]),
+            (100_000, &tactic.into()),
+            "{fields}"
+        );
+        let some: Vec<&str> = keys.into_iter().step_by(997).collect();
+        let table = run(&format!("m: 4096\n{fields}\nops: {}", some.join(",")));
+        assert_eq!(
+            list(
+                &table["slots"]
+                    [report["slot"].as_u64().and_then(|slot| usize::try_from(slot).ok()).unwrap()]
+            )
+            .len(),
+            some.len(),
+            "{fields}"
+        );
+    }
+}
+
+#[test]
+fn open_addressing_gets_one_cluster_even_from_a_small_universe() {
+    let same_home = run("view: adversary\ntable: open\nm: 20\nn: 10");
+    assert_eq!(fraction(&same_home["fixed"]["hit"]), (55, 10));
+    let keys = chosen("table: open\nm: 20\nn: 6\nuniverse: 0..24");
+    assert_eq!(keys, [0, 20, 1, 21, 2, 22]);
+}
+
+#[test]
+fn a_perfect_table_still_takes_two_probes() {
+    let report = run("view: adversary\ntable: perfect\nn: 50");
+    assert_eq!(
+        (fraction(&report["drawn"]["hit"]), number(&report["fixed"]["longest"])),
+        ((100, 50), 50)
+    );
+}
+
+/// The dot product collides each pair under exactly 1/m of the draws, so the mean is 1 + (n − 1)/m.
+#[test]
+fn the_order_of_moves_decides_the_game() {
+    let game = |fields: &str| {
+        run(&format!("view: adversary\nm: 11\nn: 12\nuniverse: 0..1330\nrounds: 4000\n{fields}"))["game"].clone()
+    };
+    let mean = |fields: &str| game(fields)["mean"].as_f64().unwrap();
+    for fields in ["", "attack: family", "ops: 1..12"] {
+        // A chain of at most 12 with mean 2 has σ ≤ 3.2, so 0.2 is four standard errors.
+        assert!((mean(&format!("hash2: dot-product\n{fields}")) - 2.0).abs() < 0.2, "{fields}");
+    }
+    assert_eq!(game("hash2: dot-product")["bound"], 2.0);
+    assert_eq!(mean("attack: peek"), 12.0);
+    assert_eq!(mean("attack: family\nhash2: scaled\nhash: mid-square"), 12.0);
+    assert_eq!(mean("attack: family\nhash2: first-or-last-digit"), 12.0);
+}
+
+#[test]
+fn work_is_quadratic_under_attack() {
+    let report = run("view: adversary\nhash2: tabulation\nrounds: 0");
+    assert_eq!(list(&report["work"]).len(), 8);
+    for work in list(&report["work"]) {
+        let n = number(&work["n"]);
+        assert_eq!(number(&work["attacked"]), n * (n - 1) / 2);
+        assert!(number(&work["drawn"]) < n);
+    }
+}

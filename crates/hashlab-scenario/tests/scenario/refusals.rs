@@ -63,7 +63,7 @@ proptest! {
 
     #[test]
     fn any_input_is_run_or_refused_with_a_cause(
-        kind in prop::sample::select(&["", "table: open", "table: open\norigin: 1", "table: cuckoo", "table: robin-hood", "table: sorted", "table: perfect", "view: adversary\nuniverse: -9..99"][..]),
+        kind in prop::sample::select(&["", "table: open", "table: open\norigin: 1", "table: cuckoo", "table: robin-hood", "table: sorted", "table: perfect", "view: adversary\nuniverse: -9..99\nrounds: 3", "view: family"][..]),
         field in prop::sample::select(&["hash:", "hash2:", "probe:", "where: a =", "where: a in 0..", "pin:", "grow:", "shrink: n <", "grow: 0\ngrow-to:", "start:", "hash: given", "compare: {hash:", "hash: wee\nwhere: w ="][..]),
         formula in soup(FORMULA),
         ops in soup(OPS),

@@ -83,24 +83,22 @@ pub struct Settings<'a> {
 }
 
 impl Settings<'_> {
-    /// The member with the parameters of `where`, then those `pinned`, and else those that `chooser` picks.
+    /// The member with the parameters of `where`, then those `pinned`, and else those that `choose`
+    /// picks. That is also asked, with `true`, for those of `where`.
     pub fn member(
         &self,
         entry: &Entry,
         pinned: &[Number],
-        chooser: &mut impl Chooser,
+        choose: &mut dyn FnMut(Choice, bool) -> u128,
     ) -> Result<Member> {
         let (mut pinned, mut fault) = (pinned.iter(), None);
         let member = (entry.make)(self)?.member(self.m, &mut |choice: Choice| {
-            // Drawn even if it is given, so that giving one parameter leaves the others as they were.
-            let drawn = chooser.choose(choice);
             if choice.is_for_text {
-                return drawn;
+                return choose(choice, false);
             }
-            let Some(value) = self.value(choice.name, choice.index).or_else(|| pinned.next())
-            else {
-                return drawn;
-            };
+            let given = self.value(choice.name, choice.index).or_else(|| pinned.next());
+            let drawn = choose(choice, given.is_some());
+            let Some(value) = given else { return drawn };
             residue(value, choice.last).unwrap_or_else(|| {
                 fault = Some(format!(
                     "{} = {value} must be a whole number",
@@ -114,7 +112,8 @@ impl Settings<'_> {
     }
 
     pub fn drawn(&self, entry: &Entry, pinned: &[Number], mut rng: Rng) -> Result<Member> {
-        self.member(entry, pinned, &mut rng)
+        // Drawn even if it is given, so that giving one parameter leaves the others as they were.
+        self.member(entry, pinned, &mut |choice, _| rng.choose(choice))
     }
 
     fn value(&self, letter: &str, index: Option<usize>) -> Option<&Number> {

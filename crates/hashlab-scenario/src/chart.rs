@@ -1,0 +1,81 @@
+//! A chart's numbers. The page lays it out.
+
+output! {
+    pub struct Chart {
+        pub title: String,
+        pub x: Axis,
+        pub y: Axis,
+        pub series: Vec<Series>,
+    }
+
+    pub struct Axis {
+        pub title: String,
+        pub is_log: bool,
+        /// Lines that run past this are cut off.
+        pub most: Option<f64>,
+        /// Where it has names in place of numbers: those of 0, 1, 2, …
+        pub names: Vec<String>,
+    }
+
+    pub struct Series {
+        pub name: String,
+        pub look: Look,
+        /// Series about one thing share a group, and with it a colour.
+        pub group: usize,
+        pub points: Vec<Point>,
+    }
+
+    #[derive(Copy, PartialEq)]
+    pub enum Look {
+        Measured,
+        Bars,
+        /// Theory that holds at this size.
+        Exact,
+        /// Theory that is a limit, a model or a bound.
+        Limit,
+        /// A vertical line at its one point's x.
+        Rule,
+    }
+
+    /// `low` and `high` are the spread of a measurement.
+    #[derive(Copy)]
+    pub struct Point {
+        pub x: f64,
+        pub y: f64,
+        pub low: Option<f64>,
+        pub high: Option<f64>,
+    }
+}
+
+impl Axis {
+    pub fn new(title: &str) -> Self {
+        Self { title: title.to_owned(), is_log: false, most: None, names: Vec::new() }
+    }
+}
+
+impl Series {
+    pub fn new(
+        name: impl Into<String>,
+        look: Look,
+        group: usize,
+        points: impl IntoIterator<Item = Point>,
+    ) -> Self {
+        Self { name: name.into(), look, group, points: points.into_iter().collect() }
+    }
+
+    pub fn rule(name: impl Into<String>, group: usize, x: f64) -> Self {
+        Self::new(name, Look::Rule, group, [Point::at(x, 0.0)])
+    }
+}
+
+impl Point {
+    pub fn at(x: f64, y: f64) -> Self {
+        Self { x, y, low: None, high: None }
+    }
+}
+
+impl Chart {
+    pub fn new(title: &str, x: Axis, y: Axis, series: Vec<Series>) -> Self {
+        Self { title: title.to_owned(), x, y, series }
+    }
+}
