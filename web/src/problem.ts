@@ -18,3 +18,14 @@ export function forTerminal(problem: Problem): string {
   const marks = ' '.repeat([...before].length) + '^'.repeat([...at].length || 1);
   return `${summary}\n  ${before}${at}${after}\n  ${marks}`;
 }
+
+/** A problem that belongs to no field. */
+export function trouble(cause: string): Problem {
+  return { field: null, place: null, cause };
+}
+
+/** For `catch`: gives a problem back, and lets a fault of the program through. */
+export function asProblem(thrown: unknown): Problem {
+  if (isProblem(thrown)) return thrown;
+  throw thrown;
+}

@@ -64,6 +64,7 @@ impl<K, V, H, P> Open<K, V, H, P> {
     /// Makes `slot` hold `content`, whatever a key in it hashes to, and gives what it held.
     ///
     /// Shifting and re-inserting expect no tombstones.
+    #[inline]
     pub fn put(&mut self, slot: usize, content: Slot<K, V>) -> Slot<K, V> {
         let kind = |slot: &Slot<K, V>| {
             (
@@ -100,6 +101,7 @@ impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Map for Open<K, V, H
 
     /// It looks past tombstones for the key, then takes the first tombstone. It gives up after m
     /// probes, even if the sequence has missed a free slot.
+    #[inline]
     fn insert(
         &mut self,
         key: K,
@@ -120,6 +122,7 @@ impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Map for Open<K, V, H
         Ok(Insertion::Inserted)
     }
 
+    #[inline]
     fn search(
         &self,
         key: &K,
@@ -231,6 +234,7 @@ impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Open<K, V, H, P> {
         Ok(Some(cost))
     }
 
+    #[inline(always)]
     fn find(
         &self,
         key: &K,
@@ -243,6 +247,7 @@ impl<K: Eq, V, H: HashFunction<K>, P: Probing<K, H::Error>> Open<K, V, H, P> {
         Ok(scan.found)
     }
 
+    #[inline(always)]
     fn scan(&self, key: &K, observer: &mut (impl Observer<K> + ?Sized)) -> Result<Scan, H::Error> {
         let m = self.slots.len();
         let home = home(&self.hash, key, m)?;

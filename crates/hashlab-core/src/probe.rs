@@ -28,6 +28,33 @@ pub trait Probing<K, E> {
     }
 }
 
+/// The same as [`Offset::Linear`], but known to the compiler, which makes it faster.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Linear;
+
+impl<K, E> Probing<K, E> for Linear {
+    type Sequence = usize;
+
+    #[inline(always)]
+    fn start(&self, _key: &K, home: usize, _m: usize) -> Result<usize, E> {
+        Ok(home)
+    }
+
+    fn shared(&self, home: usize, _m: usize) -> Option<usize> {
+        Some(home)
+    }
+
+    #[inline(always)]
+    fn slot(&self, home: &mut usize, i: usize, m: usize) -> Result<usize, E> {
+        let slot = *home + i;
+        Ok(if slot < m { slot } else { slot - m })
+    }
+
+    fn is_linear(&self) -> bool {
+        true
+    }
+}
+
 /// Sequences that add to the home slot an offset that depends on `i` alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -22,6 +22,8 @@ output! {
         pub look: Look,
         /// Series about one thing share a group, and with it a colour.
         pub group: usize,
+        /// Theory beside its own measurement needs no label.
+        pub is_labelled: bool,
         pub points: Vec<Point>,
     }
 
@@ -51,6 +53,10 @@ impl Axis {
     pub fn new(title: &str) -> Self {
         Self { title: title.to_owned(), is_log: false, most: None, names: Vec::new() }
     }
+
+    pub fn log(title: &str) -> Self {
+        Self { is_log: true, ..Self::new(title) }
+    }
 }
 
 impl Series {
@@ -60,7 +66,17 @@ impl Series {
         group: usize,
         points: impl IntoIterator<Item = Point>,
     ) -> Self {
-        Self { name: name.into(), look, group, points: points.into_iter().collect() }
+        Self {
+            name: name.into(),
+            look,
+            group,
+            is_labelled: true,
+            points: points.into_iter().collect(),
+        }
+    }
+
+    pub fn unlabelled(self) -> Self {
+        Self { is_labelled: false, ..self }
     }
 
     pub fn rule(name: impl Into<String>, group: usize, x: f64) -> Self {

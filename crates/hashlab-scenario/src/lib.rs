@@ -8,6 +8,8 @@ mod macros;
 
 mod adversary;
 mod chart;
+mod edition;
+mod experiment;
 mod family;
 mod formula;
 mod function;
@@ -19,11 +21,13 @@ mod problem;
 mod report;
 mod scenario;
 mod session;
+mod slot_map;
 mod source;
 mod table;
 mod tally;
 mod timeline;
 
+pub use experiment::Race;
 pub use formula::with_parameter;
 pub use keys::edit::{append, without_last};
 pub use picture::Window;

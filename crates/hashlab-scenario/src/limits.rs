@@ -7,6 +7,9 @@ pub const SCENARIO_BYTES: usize = 16_000_000;
 pub const SLOTS: usize = 5_000_000;
 pub const OPERATIONS: usize = 2_000_000;
 pub const TABLES: usize = 4;
+/// The tables or functions of one experiment.
+pub const SUBJECTS: usize = 8;
+pub const TRIALS: usize = 20_000;
 pub const TEXT_BYTES: usize = 10_000;
 pub const FORMULA_CHARACTERS: usize = 1_000;
 pub const FORMULA_DEPTH: usize = 64;
@@ -63,17 +66,28 @@ impl Budget {
         Self { spent: Cell::new(0), field }
     }
 
+    #[inline]
     pub fn spend(&self, work: usize) -> Result<()> {
         self.spent.set(self.spent.get().saturating_add(work));
-        if self.spent.get() <= WORK {
-            return Ok(());
-        }
+        if self.spent.get() <= WORK { Ok(()) } else { Err(self.refusal()) }
+    }
+
+    #[cold]
+    fn refusal(&self) -> Box<Problem> {
         let cause = past(WORK, "steps of work; use fewer keys, or a function that spreads them");
-        Err(Problem::new(self.field, cause))
+        Problem::new(self.field, cause)
     }
 
     pub fn spent(&self) -> usize {
         self.spent.get()
+    }
+
+    /// Does `work` on a fresh budget, and then goes on with this one.
+    pub fn apart<T>(&self, work: impl FnOnce() -> T) -> T {
+        let spent = self.spent.replace(0);
+        let result = work();
+        self.spent.set(spent);
+        result
     }
 
     pub fn reset(&self) {

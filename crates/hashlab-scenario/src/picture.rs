@@ -2,6 +2,7 @@
 
 use crate::keys::{Op, Verb, label};
 use crate::report::Outcome;
+use crate::slot_map::{Relief, SlotMap};
 use crate::timeline::Timeline;
 use hashlab_core::Key;
 
@@ -19,6 +20,8 @@ pub struct Window {
     pub excerpt: usize,
     /// Where the viewer looks; by default, where the action is.
     pub focus: Option<usize>,
+    /// The slots around there that a map covers. Without it, a strip stands in for the map.
+    pub span: Option<usize>,
 }
 
 output! {
@@ -27,10 +30,11 @@ output! {
         /// The index of its first slot, and the number that the page gives that slot.
         pub first: usize,
         pub origin: String,
-        /// In ascending order, with gaps if there is an overview.
+        /// In ascending order, with gaps if there is an overview or a map.
         pub slots: Vec<SlotPicture>,
         /// The mean keys per slot over equal stretches of the array.
         pub overview: Option<Vec<f64>>,
+        pub map: Option<SlotMap>,
     }
 
     pub struct SlotPicture {
@@ -91,7 +95,7 @@ impl EntryPicture {
 
 impl ArrayPicture {
     fn new(size: usize, slots: Vec<SlotPicture>, overview: Option<Vec<f64>>) -> Self {
-        Self { size, first: 0, origin: "0".to_owned(), slots, overview }
+        Self { size, first: 0, origin: "0".to_owned(), slots, overview, map: None }
     }
 
     pub fn numbered(self, first: usize, origin: i128) -> Self {
@@ -123,26 +127,29 @@ impl SlotPicture {
 }
 
 impl Window {
+    pub fn unmapped(self) -> Self {
+        Self { span: None, ..self }
+    }
+
     /// `action` holds the slots that must be shown; the excerpt is around the first.
     pub fn array(
         self,
         size: usize,
         action: &[usize],
+        relief: Relief,
         load: &dyn Fn(usize) -> usize,
         slot: &dyn Fn(usize) -> SlotPicture,
     ) -> ArrayPicture {
         if size <= self.whole {
             return ArrayPicture::new(size, (0..size).map(slot).collect(), None);
         }
-        let indices = match self.focus {
-            Some(focus) => pick(size, self.excerpt, focus, []),
-            None => pick(
-                size,
-                self.excerpt,
-                action.first().copied().unwrap_or(0),
-                action.iter().copied(),
-            ),
-        };
+        let centre = self.focus.or(action.first().copied()).unwrap_or(0);
+        let extra = action.iter().copied().filter(|_| self.focus.is_none());
+        let slots = pick(size, self.excerpt, centre, extra).into_iter().map(slot).collect();
+        if let Some(span) = self.span {
+            let map = Some(SlotMap::new(size, centre, span, relief, load));
+            return ArrayPicture { map, ..ArrayPicture::new(size, slots, None) };
+        }
         let bars = BARS.min(size);
         let edge =
             |bar: usize| usize::try_from(bar as u64 * size as u64 / bars as u64).unwrap_or(size);
@@ -150,11 +157,7 @@ impl Window {
             (edge(bar)..edge(bar + 1)).map(load).sum::<usize>() as f64
                 / (edge(bar + 1) - edge(bar)) as f64
         };
-        ArrayPicture::new(
-            size,
-            indices.into_iter().map(slot).collect(),
-            Some((0..bars).map(mean).collect()),
-        )
+        ArrayPicture::new(size, slots, Some((0..bars).map(mean).collect()))
     }
 }
 

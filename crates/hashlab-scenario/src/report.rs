@@ -4,7 +4,7 @@ use crate::function::{Card, Parameter};
 use crate::keys::Verb;
 use crate::problem::{Note, Result};
 use crate::scenario::{Scenario, Scheme, View};
-use crate::{Field, Fields, adversary, family, perfect, table, timeline};
+use crate::{Field, Fields, adversary, experiment, family, perfect, table, timeline};
 use hashlab_core::{Cost, Insertion};
 
 keywords! {
@@ -25,6 +25,7 @@ output! {
         Table(TableReport),
         Adversary(adversary::AdversaryReport),
         Family(family::FamilyReport),
+ Experiment(experiment::ExperimentReport),
     }
 
     pub struct TableReport {
@@ -94,6 +95,7 @@ pub fn report(fields: &Fields) -> Result<Report> {
     Ok(match (scenario.view, scenario.scheme) {
         (View::Adversary, _) => Report::Adversary(adversary::Attack::open(&scenario)?.report()?),
         (View::Family, _) => Report::Family(family::Lab::open(&scenario)?.report()?),
+        (View::Experiment, _) => Report::Experiment(experiment::Run::open(&scenario)?.finish()?),
         (View::Table, Scheme::Perfect) => Report::Table(perfect::Build::run(&scenario)?.report()?),
         (View::Table, _) => Report::Table(table::report(&scenario)?),
     })

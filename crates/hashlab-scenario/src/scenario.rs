@@ -13,7 +13,7 @@ keywords! {
     pub enum View {
         Table = "table",
         Adversary = "adversary",
-        Family = "family",
+        Family = "family", Experiment = "experiment",
     }
 }
 
@@ -112,7 +112,7 @@ impl Scenario {
             universe,
             prime: universe.map_or(Modulus::MERSENNE_89, Universe::prime),
             budget: Rc::new(Budget::new(match view {
-                View::Adversary => Field::N,
+                View::Adversary | View::Experiment => Field::N,
                 View::Family => Field::Hash,
                 View::Table => Field::Ops,
             })),

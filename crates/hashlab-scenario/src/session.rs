@@ -5,7 +5,7 @@ use crate::problem::{Note, Result};
 use crate::scenario::{Controls, Scenario, Scheme, View};
 use crate::source::Keyword;
 use crate::timeline::Timeline;
-use crate::{Field, Fields, adversary, family, perfect, table};
+use crate::{Field, Fields, adversary, edition, experiment, family, perfect, table};
 use std::rc::Rc;
 
 output! {
@@ -39,9 +39,14 @@ output! {
     #[serde(tag = "kind")]
     pub enum Figure {
         Tables(table::TablesFigure),
+        #[cfg_attr(feature = "lean", serde(skip))]
         Perfect(Box<perfect::PerfectFigure>),
+        #[cfg_attr(feature = "lean", serde(skip))]
         Adversary(Box<adversary::AdversaryFigure>),
+        #[cfg_attr(feature = "lean", serde(skip))]
         Family(Box<family::FamilyFigure>),
+ #[cfg_attr(feature = "lean", serde(skip))]
+        Experiment(experiment::ExperimentReport),
     }
 }
 
@@ -78,11 +83,19 @@ pub struct Session {
 impl Session {
     pub fn open(fields: &Fields) -> Result<Self> {
         let scenario = Scenario::read(fields)?;
-        let story: Box<dyn Story> = match (scenario.view, scenario.scheme) {
-            (View::Adversary, _) => Box::new(adversary::Attack::open(&scenario)?),
-            (View::Family, _) => Box::new(family::Lab::open(&scenario)?),
-            (View::Table, Scheme::Perfect) => Box::new(perfect::Build::run(&scenario)?),
-            (View::Table, _) => Box::new(table::Tables::run(&scenario)?),
+        let story: Box<dyn Story> = match scenario.view {
+            View::Table if scenario.scheme != Scheme::Perfect => {
+                Box::new(table::Tables::run(&scenario)?)
+            }
+            view => {
+                edition::full();
+                match view {
+                    View::Table => Box::new(perfect::Build::run(&scenario)?),
+                    View::Adversary => Box::new(adversary::Attack::open(&scenario)?),
+                    View::Family => Box::new(family::Lab::open(&scenario)?),
+                    View::Experiment => Box::new(experiment::Run::open(&scenario)?),
+                }
+            }
         };
         Ok(Self {
             start: story.timeline().start(&scenario)?,

@@ -2,6 +2,9 @@
 //!
 //! A call that fails throws a `Problem`. Fields come as one list: name, value, name, value, …
 
+#[cfg(not(feature = "lean"))]
+mod full;
+
 use hashlab_scenario::{self as scenario, Fields, Problem, Window};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
@@ -37,11 +40,6 @@ pub fn read(text: &str) -> Result<Vec<String>, JsValue> {
 #[wasm_bindgen(js_name = readFragment)]
 pub fn read_fragment(fragment: &str) -> Result<Vec<String>, JsValue> {
     Ok(to_list(&thrown(Fields::read_fragment(fragment))?))
-}
-
-#[wasm_bindgen(unchecked_return_type = "Report")]
-pub fn report(text: &str) -> Result<JsValue, JsValue> {
-    to_js(&thrown(Fields::read(text).and_then(|fields| scenario::report(&fields)))?)
 }
 
 /// The value of `ops` with `verb` applied to the keys `typed`.
@@ -102,7 +100,8 @@ impl Session {
         whole: usize,
         excerpt: usize,
         focus: Option<usize>,
+        span: Option<usize>,
     ) -> Result<JsValue, JsValue> {
-        to_js(&thrown(self.0.frame(index, Window { whole, excerpt, focus }))?)
+        to_js(&thrown(self.0.frame(index, Window { whole, excerpt, focus, span }))?)
     }
 }

@@ -1,42 +1,45 @@
-// What the engine can be asked. Every call carries its scenario, so a restart loses nothing.
+// What both engines can be asked. Every call carries its scenario, so a restart loses nothing.
 import * as wasm from '#wasm';
 import type { Fields } from '../state/fields';
 
-/** What a figure has room for, and the slot that the viewer chose to look at. */
+/** What a figure has room for, and where the viewer chose to look. */
 export interface Sight {
   whole: number;
   excerpt: number;
   focus?: number | undefined;
+  /** The slots that the map of a large table covers. */
+  span?: number | undefined;
 }
 
-/** One for the figure that is shown, and one for an edit that is being tried. */
+/** For each figure, one for what is shown, and one for an edit that is being tried. */
 const SESSIONS_KEPT = 2;
+/** How long the engine goes on with a run before it gives a picture. It may be on the main thread. */
+const SLICE_MS = 'document' in globalThis ? 20 : 80;
 
-/** How long the engine goes on with a run before it gives a picture. */
-const SLICE_MS = 80;
+const sessions = new Map<number, wasm.Session[]>();
 
-let sessions: wasm.Session[] = [];
-
-function flat(fields: Fields): string[] {
+export function flat(fields: Fields): string[] {
   return Object.entries(fields).flat();
 }
 
-function paired(list: string[]): Fields {
+export function paired(list: string[]): Fields {
   return Object.fromEntries(list.flatMap((name, at) => (at % 2 ? [] : [[name, list[at + 1]]])));
 }
 
-function session(fields: Fields): wasm.Session {
-  const list = flat(fields);
-  const found = sessions.find((known) => known.reuse(list)) ?? new wasm.Session(list);
-  sessions = [found, ...sessions.filter((known) => known !== found)];
-  for (const unused of sessions.splice(SESSIONS_KEPT)) unused.free();
+function session(owner: number, fields: Fields): wasm.Session {
+  const [list, own] = [flat(fields), sessions.get(owner) ?? []];
+  const found = own.find((known) => known.reuse(list)) ?? new wasm.Session(list);
+  const kept = [found, ...own.filter((known) => known !== found)];
+  for (const unused of kept.splice(SESSIONS_KEPT)) unused.free();
+  sessions.set(owner, kept);
   return found;
 }
 
-function work(fields: Fields): wasm.Session {
-  const [own, end] = [session(fields), performance.now() + SLICE_MS];
-  while (own.work() < 1 && performance.now() < end);
-  return own;
+function work(owner: number, fields: Fields): number {
+  const [own, end] = [session(owner, fields), performance.now() + SLICE_MS];
+  let progress = own.work();
+  while (progress < 1 && performance.now() < end) progress = own.work();
+  return progress;
 }
 
 export const api = {
@@ -47,15 +50,15 @@ export const api = {
   withoutLast: (fields: Fields): string => wasm.withoutLast(flat(fields)),
   withParameter: wasm.withParameter,
   newSeed: (): number => wasm.newSeed(),
-  outline: (fields: Fields): wasm.Outline => work(fields).outline(),
-  work: (fields: Fields): void => void work(fields),
-  frame: (fields: Fields, index: number, { whole, excerpt, focus }: Sight): wasm.Frame =>
-    session(fields).frame(index, whole, excerpt, focus),
+  work,
+  outline(owner: number, fields: Fields): wasm.Outline {
+    work(owner, fields);
+    return session(owner, fields).outline();
+  },
+  frame: (owner: number, fields: Fields, index: number, sight: Sight): wasm.Frame =>
+    session(owner, fields).frame(index, sight.whole, sight.excerpt, sight.focus, sight.span),
+  release(owner: number): void {
+    for (const unused of sessions.get(owner) ?? []) unused.free();
+    sessions.delete(owner);
+  },
 };
-
-export type Api = typeof api;
-
-export type Request = { module: WebAssembly.Module } | { method: keyof Api; args: unknown[] };
-
-/** After a `crash` the engine's memory cannot be trusted. */
-export type Reply = { value: unknown } | { problem: wasm.Problem } | { crash: string };

@@ -1,36 +1,18 @@
-// Runs the engine in a worker, one call at a time, so that the page never freezes.
-import type { Problem } from '#wasm';
-import type { Api, Reply, Request } from './api';
+// Asks the engine one call at a time, and starts another when one is cancelled or stops.
+import { trouble } from '../problem';
+import type { Api } from './full-api';
+import type { Request } from './host';
+import { type Edition, openPort, type Port } from './port';
 
 /** Most calls end sooner than this, which is cheaper than starting another worker. */
 const GRACE_MS = 200;
 
-interface Call {
-  request: Request;
-  signal: AbortSignal | undefined;
-  resolve: (value: never) => void;
-  reject: (reason: unknown) => void;
-}
-
-function trouble(cause: string): Problem {
-  return { field: null, place: null, cause };
-}
-
-/** Not streamed, since some hosts serve wasm with the wrong MIME type. */
-async function compile(address: URL): Promise<WebAssembly.Module> {
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`hashlab.wasm gave status ${response.status}`);
-  return WebAssembly.compile(await response.arrayBuffer());
-}
-
 export class Engine {
-  #queue: Call[] = [];
-  #running: Call | undefined;
-  #module: Promise<WebAssembly.Module> | undefined;
-  #worker: Worker | undefined;
+  #last: Promise<unknown> = Promise.resolve();
+  #port: Port | undefined;
 
-  /** `home` is the address of a file beside the engine's own. */
-  constructor(private readonly home: string) {}
+  /** It starts with the first edition, and moves to the next for good when that one traps. */
+  constructor(private editions: [Edition, ...Edition[]]) {}
 
   /** Rejects with a `Problem`, or with the signal's reason. */
   call<M extends keyof Api>(
@@ -39,61 +21,38 @@ export class Engine {
     signal?: AbortSignal,
   ): Promise<ReturnType<Api[M]>> {
     return new Promise((resolve, reject) => {
-      const call = { request: { method, args }, signal, resolve, reject };
-      signal?.addEventListener('abort', () => {
-        reject(signal.reason);
-        setTimeout(() => this.#running === call && this.#restart(signal.reason), GRACE_MS);
-      });
-      this.#queue.push(call);
-      void this.#next();
+      signal?.addEventListener('abort', () => reject(signal.reason));
+      this.#last = this.#last
+        .then(() => this.#ask({ method, args }, signal))
+        .then((value) => resolve(value as ReturnType<Api[M]>), reject);
     });
   }
 
-  async #next(): Promise<void> {
-    while (!this.#running && this.#queue.length > 0) {
-      const call = this.#queue.shift();
-      if (call?.signal?.aborted) call.reject(call.signal.reason);
-      else if (call) await this.#send(call);
+  async #ask(request: Request, signal: AbortSignal | undefined): Promise<unknown> {
+    for (let hasCrashed = false; ; ) {
+      signal?.throwIfAborted();
+      this.#port ??= await openPort(this.editions[0]).catch((error: Error) => {
+        throw trouble(`the engine cannot start: ${error.message}`);
+      });
+      signal?.throwIfAborted();
+      const port = this.#port;
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const giveUp = (): void => {
+        timer = setTimeout(port.close, GRACE_MS);
+      };
+      signal?.addEventListener('abort', giveUp);
+      const reply = await port.ask(request);
+      signal?.removeEventListener('abort', giveUp);
+      clearTimeout(timer);
+      if ('value' in reply) return reply.value;
+      if ('problem' in reply) throw reply.problem;
+      port.close();
+      this.#port = undefined;
+      const [, next, ...rest] = this.editions;
+      if (next) this.editions = [next, ...rest];
+      else if (hasCrashed)
+        throw trouble(`the engine stopped (${reply.crash}), and was started again`);
+      else hasCrashed = true;
     }
-  }
-
-  async #send(call: Call): Promise<void> {
-    this.#running = call;
-    try {
-      this.#module ??= compile(new URL('hashlab.wasm', this.home));
-      const module = await this.#module;
-      if (this.#running !== call) return;
-      this.#worker ??= this.#start(module);
-      this.#worker.postMessage(call.request);
-    } catch (error) {
-      this.#module = undefined;
-      if (this.#running !== call) return;
-      this.#restart(trouble(`the engine could not be loaded: ${(error as Error).message}`));
-    }
-  }
-
-  #start(module: WebAssembly.Module): Worker {
-    const worker = new Worker(new URL('engine.js', this.home), { type: 'module' });
-    worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
-      if ('crash' in data) {
-        this.#restart(trouble(`the engine stopped (${data.crash}) and was started again`));
-        return;
-      }
-      if ('value' in data) this.#running?.resolve(data.value as never);
-      else this.#running?.reject(data.problem);
-      this.#running = undefined;
-      void this.#next();
-    };
-    worker.onerror = (): void => this.#restart(trouble('the engine could not be started'));
-    worker.postMessage({ module } satisfies Request);
-    return worker;
-  }
-
-  #restart(reason: unknown): void {
-    this.#worker?.terminate();
-    this.#worker = undefined;
-    this.#running?.reject(reason);
-    this.#running = undefined;
-    void this.#next();
   }
 }

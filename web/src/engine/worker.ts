@@ -1,16 +1,6 @@
-import { initSync } from '#wasm';
-import { isProblem } from '../problem';
-import { api, type Reply, type Request } from './api';
+// The script of a worker, which the page imports instead where workers are forbidden.
+import createHost from '#engine';
 
-function answer(call: () => unknown): Reply {
-  try {
-    return { value: call() };
-  } catch (thrown) {
-    return isProblem(thrown) ? { problem: thrown } : { crash: String(thrown) };
-  }
-}
+if (!('document' in globalThis)) createHost().listen();
 
-self.onmessage = ({ data }: MessageEvent<Request>): void => {
-  if ('module' in data) initSync({ module: data.module });
-  else self.postMessage(answer(() => Reflect.apply(api[data.method], api, data.args)));
-};
+export default createHost;

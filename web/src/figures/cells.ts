@@ -35,7 +35,7 @@ export function drawCells(
   const isTall = rows.length > 3;
   const lane = isTall ? 22 : Math.min(style.lane ?? 82, rows.length > 1 ? 50 : 82);
   const height = isTall ? (lettering.hasDetails ? 40 : 32) : 46;
-  const hasClusters = style.clusters && !array.overview;
+  const hasClusters = style.clusters && array.slots.length === array.size;
   const below =
     (style.numbersAbove && rows.length === 1 ? 0 : NUMBERS) + (hasClusters ? CLUSTERS : 0);
   const cells: Cells = new Map();

@@ -7,7 +7,16 @@ import { textWidth } from './keys';
 import { type Point, Scene, type Tone } from './scene';
 
 /** Each also has a marker of its own, so colour is never the only sign. */
-const TONES: Tone[] = ['current', 'collision', 'success', 'deleted', 'plain', 'quiet'];
+const TONES: Tone[] = [
+  'current',
+  'collision',
+  'success',
+  'violet',
+  'olive',
+  'rose',
+  'plain',
+  'quiet',
+];
 const SIZE = 12.5;
 const LINE = 15;
 
@@ -30,7 +39,7 @@ function scale(axis: Axis, values: number[], [from, to]: [number, number], room:
     const powers = Array.from({ length: high - low + 1 }, (_, at) => 10 ** (low + at));
     const every = Math.ceil(powers.length / room);
     marks =
-      powers.length <= 4
+      powers.length <= 4 && 3 * (high - low) <= room + 3
         ? powers.flatMap((power) => [power, 2 * power, 5 * power])
         : powers.filter((_, at) => at % every === 0);
     [least, most] = [least / 1.15, highest * 1.15];
@@ -55,7 +64,9 @@ function scale(axis: Axis, values: number[], [from, to]: [number, number], room:
 
 export function chartLayout(chart: Chart, height: number): Layout {
   const plotted = chart.series.filter(({ look }) => look !== 'rule');
-  const named = plotted.filter(({ name, points }) => name && points.length > 0);
+  const named = plotted.filter(
+    ({ isLabelled, name, points }) => isLabelled && name && points.length > 0,
+  );
   const widest = Math.max(0, ...named.map(({ name }) => textWidth(name, SIZE)));
   const xs = chart.series.flatMap(({ points, look }) =>
     points.map(({ x }) => (look === 'bars' && !chart.x.isLog ? x + 0.5 : x)),
@@ -63,10 +74,14 @@ export function chartLayout(chart: Chart, height: number): Layout {
   const ys = plotted.flatMap(({ points }) =>
     points.flatMap(({ y, low, high }) => [y, low ?? y, high ?? y]),
   );
+  const reach = (chart.x.isLog ? Math.log : Number)(Math.max(...xs));
+  const early = named.filter(
+    ({ points }) => (chart.x.isLog ? Math.log : Number)(points.at(-1)?.x ?? 0) < 0.6 * reach,
+  );
   return (width) => {
     const scene = new Scene(width);
     // Where there is no room beside the lines, the labels become a key below them.
-    const hasKey = widest > width * 0.34 || chart.x.names.length > 0;
+    const hasKey = widest > width * 0.3 || chart.x.names.length > 0 || early.length > 1;
     const y = scale(chart.y, ys, [height - 44, 30], Math.floor(height / 55));
     const left = 10 + Math.max(14, ...y.ticks.map(([, text]) => textWidth(text, SIZE)));
     const right = width - (hasKey || widest === 0 ? 14 : widest + 14);
@@ -106,13 +121,16 @@ export function chartLayout(chart: Chart, height: number): Layout {
       'quiet',
     );
     scene.label(0, 10, chart.y.title, { anchor: 'start', serif: true, size: 13.5, tone: 'plain' });
-    scene.label((left + right) / 2, height - 9, chart.x.title, {
-      serif: true,
-      size: 13.5,
-      tone: 'plain',
-    });
+    if (chart.x.names.length === 0)
+      scene.label((left + right) / 2, height - 9, chart.x.title, {
+        serif: true,
+        size: 13.5,
+        tone: 'plain',
+      });
 
-    const ends = new Map(plotted.map((series) => [series, drawSeries(scene, series, x, y)]));
+    const ends = new Map(
+      plotted.toReversed().map((series) => [series, drawSeries(scene, series, x, y)]),
+    );
     drawRules(
       scene,
       chart.series.filter(({ look }) => look === 'rule'),
@@ -120,11 +138,21 @@ export function chartLayout(chart: Chart, height: number): Layout {
       [y.at(y.most), floor],
     );
     scene.height = height;
+    const [brief, last] = [early[0], early[0]?.points.at(-1)];
+    if (brief && last && !hasKey)
+      scene.label(x.at(last.x), y.at(last.y) - 26, brief.name, {
+        anchor: 'end',
+        tone: toneOf(brief),
+        size: SIZE,
+        halo: true,
+      });
     if (hasKey) drawKey(scene, named);
     else
       drawLabels(
         scene,
-        named.map((series) => ({ series, y: ends.get(series) ?? floor })),
+        named
+          .filter((series) => series !== early[0])
+          .map((series) => ({ series, y: ends.get(series) ?? floor })),
         right + 10,
         floor,
       );

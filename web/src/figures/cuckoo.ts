@@ -31,7 +31,7 @@ export function drawCuckoo(
       style,
     );
     const [first] = drawn.cells.values();
-    const x = array.overview ? area.x + NAME : (first?.x ?? 0);
+    const x = array.slots.length < array.size ? area.x + NAME : (first?.x ?? 0);
     if (first)
       scene.label(x - 8, centreY(first), side ? 'T₂' : 'T₁', {
         serif: true,

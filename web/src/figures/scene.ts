@@ -1,7 +1,8 @@
 // A figure as plain shapes. Layout code makes one without a DOM, and a renderer draws it.
 
 /** Each colour has one meaning, in every figure. */
-export type Tone = 'plain' | 'quiet' | 'current' | 'collision' | 'success' | 'deleted';
+export type Tone = 'plain' | 'quiet' | 'current' | 'collision' | 'success' | 'deleted' | SeriesTone;
+type SeriesTone = 'violet' | 'rose' | 'olive';
 
 export interface Point {
   x: number;
@@ -83,7 +84,14 @@ export interface Dot extends Point {
 }
 
 /** Marked cells come last, so that no neighbour's edge covers theirs. */
-const ORDER = { quiet: 0, plain: 1, deleted: 2, current: 3, collision: 3, success: 4 };
+const ORDER: { [T in Tone]?: number } = {
+  quiet: 0,
+  plain: 1,
+  deleted: 2,
+  current: 3,
+  collision: 3,
+  success: 4,
+};
 
 export class Scene {
   boxes: Box[] = [];
@@ -103,7 +111,7 @@ export class Scene {
   constructor(readonly width: number) {}
 
   stackedBoxes(): Box[] {
-    const rank = ({ look, tone }: Box): number => (look === 'cell' ? ORDER[tone] : 5);
+    const rank = ({ look, tone }: Box): number => (look === 'cell' ? (ORDER[tone] ?? 0) : 5);
     return this.boxes.toSorted((one, other) => rank(one) - rank(other));
   }
 

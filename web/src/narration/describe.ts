@@ -3,7 +3,7 @@ import { plural, slotNumber } from '../format';
 
 /** What a figure shows, for those who cannot see it. */
 export function describeArray(array: ArrayPicture): string {
-  const { size, slots, overview } = array;
+  const { size, slots } = array;
   const held = slots.flatMap(({ index, entries, length, tombstone }) => {
     const keys = entries.map(({ key }) => key).join(', ');
     const rest = length > entries.length ? ` and ${length - entries.length} more` : '';
@@ -11,6 +11,6 @@ export function describeArray(array: ArrayPicture): string {
       ? [`Slot ${slotNumber(array, index)}: ${tombstone ? 'deleted' : keys}${rest}.`]
       : [];
   });
-  const part = overview ? `, of which ${slots.length} are shown` : '';
+  const part = slots.length < size ? `, of which ${slots.length} are shown` : '';
   return [`A table of ${plural(size, 'slot')}${part}.`, ...held].join(' ');
 }

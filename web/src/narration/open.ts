@@ -58,11 +58,9 @@ function tellFailure({ figure, verb, key }: Context): string {
   const [array] = arrays;
   if (verb !== 'insert')
     return `Every probe has been made and none found ${key}, so it is not in the table.`;
-  const isFull = array?.overview
-    ? array.overview.every((load) => load === 1)
-    : array?.slots.every(({ length }) => length > 0);
-  if (isFull) return `The table is full, so ${key} cannot be inserted.`;
-  if (!array || array.overview)
+  if (figure.costs.keys === figure.costs.slots)
+    return `The table is full, so ${key} cannot be inserted.`;
+  if (!array || array.slots.length < array.size)
     return `The insert fails: the probes of ${key} never come to a free slot.`;
   const reached = array.size - unreachable.length;
   return `The insert fails though there is room: the probes of ${key} reach only ${reached} of the ${plural(array.size, 'slot')}, and ${reached === 1 ? 'that one is' : 'those are'} taken.`;

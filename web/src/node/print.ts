@@ -1,13 +1,14 @@
 // A report as text for a terminal.
 import type {
   AdversaryReport,
+  ExperimentReport,
   FamilyReport,
   FunctionReport,
   Report,
   SlotReport,
   TableReport,
 } from '#wasm';
-import { average } from '../format';
+import { average, plural, short } from '../format';
 import { ANSWERS, constant, tellLevel, tellMethod, tellUniversal } from '../narration/family';
 
 /** Keys are users' text, and must not be able to steer the terminal. */
@@ -22,16 +23,28 @@ export function printable(text: string): string {
 }
 
 export function summarise(report: Report): string {
-  const lines =
-    report.view === 'family'
-      ? familyLines(report)
-      : [
-          ...report.functions.map(functionLine),
-          '',
-          ...(report.view === 'table' ? tableLines(report) : adversaryLines(report)),
-        ];
+  const lines = linesOf(report);
   const notes = report.notes.map((note) => `note: ${note.text}`);
   return [...lines, ...notes].map(printable).join('\n');
+}
+
+function linesOf(report: Report): string[] {
+  if (report.view === 'family') return familyLines(report);
+  if (report.view === 'experiment') return experimentLines(report);
+  const body = report.view === 'table' ? tableLines(report) : adversaryLines(report);
+  return [...report.functions.map(functionLine), '', ...body];
+}
+
+function experimentLines({ charts, trials }: ExperimentReport): string[] {
+  const told = charts.flatMap(({ title, x, y, series }) => [
+    `${title}: ${y.title} against ${x.title}`,
+    ...series.map(
+      ({ name, points }) =>
+        `  ${name}: ${points.map((point) => `${short(point.y)} at ${x.names[point.x] ?? short(point.x)}`).join(', ')}`,
+    ),
+    '',
+  ]);
+  return [...told, plural(trials, 'trial')];
 }
 
 function functionLine({ field, slot, formula, parameters }: FunctionReport): string {

@@ -1,7 +1,7 @@
 // Keeps the address bar and the store in step, both ways.
 import { isProblem } from '../problem';
-import type { Fields } from './fields';
 import type { State, Store } from './store';
+import { OPENING } from './tabs';
 
 const FROM_ADDRESS = 'address';
 
@@ -11,7 +11,8 @@ const FREE_WRITES = 30;
 const PAUSE_MS = 500;
 
 /** The link's fragment. An operation that plays by itself is on its way to the end. */
-export function fragment({ shown, playing }: State): string {
+export function fragment({ shown, playing, lesson }: State): string {
+  if (lesson !== undefined) return `#lesson=${lesson}`;
   const step = playing === 'auto' ? null : shown?.frame.step;
   return shown ? `#${shown.outline.link}${step ? `&step=${step}` : ''}` : '';
 }
@@ -25,10 +26,10 @@ export class Address {
   #isReading = false;
   #reads = 0;
 
-  /** `fallback` is the figure for an address that is empty or does not run. */
+  /** `given` is the fragment for an address that has none. */
   constructor(
     private readonly store: Store,
-    private readonly fallback: Fields,
+    private readonly given: string,
   ) {
     store.subscribe(() => this.#write());
     addEventListener('hashchange', () => void this.#read());
@@ -37,12 +38,18 @@ export class Address {
 
   async #read(): Promise<void> {
     const { store } = this;
-    const [text, turn] = [location.hash.slice(1), ++this.#reads];
+    const [text, turn] = [location.hash.slice(1) || this.given, ++this.#reads];
+    const lesson = /^lesson=([\w-]*)$/.exec(text)?.[1];
     this.#isReading = true;
     this.#cause = FROM_ADDRESS;
-    store.set({ busy: true, playing: false });
+    store.set({ busy: lesson === undefined, playing: false, lesson, problem: undefined });
+    if (lesson !== undefined) {
+      this.#isReading = false;
+      this.#link = fragment(store.state);
+      return;
+    }
     try {
-      const fields = text ? await store.engine.call('readFragment', [text]) : this.fallback;
+      const fields = text ? await store.engine.call('readFragment', [text]) : OPENING.Tables;
       if (turn === this.#reads) await store.load(fields, FROM_ADDRESS);
     } catch (thrown) {
       if (!isProblem(thrown)) throw thrown;
@@ -51,7 +58,7 @@ export class Address {
     if (turn !== this.#reads) return;
     const { shown, draft, problem, unread } = store.state;
     if (!shown && problem) {
-      await store.attempt(this.fallback, FROM_ADDRESS);
+      await store.attempt(OPENING.Tables, FROM_ADDRESS);
       store.set({ problem, unread, ...(unread === undefined && { draft }) });
     }
     this.#isReading = false;
@@ -63,10 +70,12 @@ export class Address {
     const { state } = this.store;
     const { shown, cause, problem, busy } = state;
     const isKept = this.#isReading || busy || (problem && this.#cause === FROM_ADDRESS);
-    if (!shown || isKept) return;
-    document.title = shown.outline.title ? `${shown.outline.title} · hashlab` : 'hashlab';
-
-    const isNewEntry = cause !== this.#cause && shown.outline.link !== this.#link;
+    const link = state.lesson === undefined ? shown?.outline.link : fragment(state);
+    if (link === undefined || isKept) return;
+    if (state.lesson === undefined)
+      document.title = [shown?.outline.title, 'hashlab'].filter(Boolean).join(' · ');
+    // In a frame, a new entry would get in the way of the host's Back button.
+    const isNewEntry = cause !== this.#cause && link !== this.#link && parent === window;
     const now = performance.now();
     this.#writes = this.#writes.filter((time) => now - time < WINDOW_MS);
     const isHurried =
@@ -75,8 +84,8 @@ export class Address {
       this.#timer = setTimeout(() => this.#write(), PAUSE_MS);
       return;
     }
-    if (shown.outline.link !== this.#link) this.#cause = cause;
-    this.#link = shown.outline.link;
+    if (link !== this.#link) this.#cause = cause;
+    this.#link = link;
     if (location.hash === fragment(state)) return;
     this.#writes.push(now);
     try {

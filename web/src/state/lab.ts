@@ -1,10 +1,15 @@
-import type { Engine } from '../engine/client';
+import type { Home } from '../home';
+import type { HashLabScore } from '../host/element-types';
+import { prepareView } from '../views/stage';
 import type { Fields } from './fields';
 import { Operations } from './operations';
 import { Player } from './player';
 import { Shelf } from './schemes';
 import { Store } from './store';
 import { OPENING, type Tab, tabOf } from './tabs';
+
+/** The playground in its own window or in a frame, or a figure in someone's page. */
+export type Place = 'page' | 'frame' | 'element';
 
 /** One element's state, and all that can be done to it. */
 export class Lab {
@@ -15,8 +20,12 @@ export class Lab {
   #left: Record<Tab, Fields> = { ...OPENING };
   #actions = 0;
 
-  constructor(engine: Engine) {
-    this.store = new Store(engine);
+  constructor(
+    readonly home: Home,
+    readonly place: Place,
+    readonly announce: (score: HashLabScore) => void,
+  ) {
+    this.store = new Store(home.engine, prepareView);
     this.player = new Player(this.store);
     this.operations = new Operations(this.store);
   }
@@ -25,6 +34,7 @@ export class Lab {
   open(fields: Fields): Promise<void> {
     const { draft } = this.store.state;
     this.#left[tabOf(draft)] = draft;
+    this.store.set({ lesson: undefined, busy: true });
     return this.store.load(fields, this.#cause());
   }
 
@@ -33,7 +43,9 @@ export class Lab {
   }
 
   openTab(tab: Tab): void {
-    if (tab !== tabOf(this.store.state.draft)) void this.open(this.#left[tab]);
+    const { draft, lesson, shown } = this.store.state;
+    if (tab !== tabOf(draft) || !shown) void this.open(this.#left[tab]);
+    else if (lesson !== undefined) this.store.set({ lesson: undefined, cause: this.#cause() });
   }
 
   /** An edit by a button, which is always its own entry of the history. */

@@ -2,7 +2,8 @@
 import type { Frame, Outline, Problem } from '#wasm';
 import type { Sight } from '../engine/api';
 import type { Engine } from '../engine/client';
-import { isProblem } from '../problem';
+import type { Api } from '../engine/full-api';
+import { isProblem, trouble } from '../problem';
 import { changed, type Fields } from './fields';
 
 export interface Shown {
@@ -26,13 +27,29 @@ export interface State {
   speed: number;
   /** What brought the scenario. Changes in a row with one cause are one entry of the history. */
   cause: string;
+  /** The lesson that is open in place of the figure. The empty name is the list of them. */
+  lesson: string | undefined;
+  isPresenting: boolean;
 }
 
+/** Loads what it takes to draw this, and rejects with a `Problem` if it cannot. */
+export type Prepare = (shown: Shown) => Promise<void>;
+
 const WHOLE_SLOTS = 256;
-const EXCERPT_SLOTS = 12;
+const EXCERPT_SLOTS = 8;
+export const ALL_SLOTS = 2 ** 31;
+export const USUAL_SIGHT: Sight = { whole: WHOLE_SLOTS, excerpt: EXCERPT_SLOTS, span: ALL_SLOTS };
+/** How many slices of work a figure gets before it is printed as it is. */
+const SLICES_AT_ONCE = 100;
+
+let stores = 0;
 
 export function isFilling({ shown, isPaused, problem }: State): boolean {
   return (shown?.frame.progress ?? 1) < 1 && !isPaused && !problem;
+}
+
+export function scenarioText({ outline, frame }: Shown): string {
+  return outline.text + (frame.step ? `step: ${frame.step}\n` : '');
 }
 
 export class Store {
@@ -46,15 +63,23 @@ export class Store {
     playing: false,
     speed: 1,
     cause: '',
+    lesson: undefined,
+    isPresenting: false,
   };
   #listeners = new Set<() => void>();
   #opening: AbortController | undefined;
-  #sight: Sight = { whole: WHOLE_SLOTS, excerpt: EXCERPT_SLOTS };
+  #sight = USUAL_SIGHT;
+  #isAsleep = false;
+  /** The name under which the engine keeps its runs. */
+  readonly id = ++stores;
   #wanted = 0;
   #runs = 0;
   #seeking: Promise<void> | undefined;
 
-  constructor(readonly engine: Engine) {}
+  constructor(
+    readonly engine: Engine,
+    private readonly prepare: Prepare,
+  ) {}
 
   subscribe(listener: () => void): () => void {
     this.#listeners.add(listener);
@@ -97,12 +122,17 @@ export class Store {
     const { signal } = this.#opening;
     this.set({ busy: true, playing: false });
     try {
-      const outline = await this.engine.call('outline', [fields], signal);
+      const outline = await this.engine.call('outline', [this.id, fields], signal);
       const { index, playing } = start(outline);
-      this.#sight = { ...this.#sight, focus: undefined };
-      const frame = await this.engine.call('frame', [fields, index, this.#sight], signal);
-      this.#wanted = frame.index;
+      const isSameTable =
+        outline.scheme === this.state.shown?.outline.scheme &&
+        fields.m === this.state.shown.fields.m;
+      this.#sight = { ...USUAL_SIGHT, ...(isSameTable && { span: this.#sight.span }) };
+      const frame = await this.engine.call('frame', [this.id, fields, index, this.#sight], signal);
       const shown = { fields, outline, frame };
+      await this.prepare(shown);
+      signal.throwIfAborted();
+      this.#wanted = frame.index;
       this.set({
         draft: fields,
         shown,
@@ -112,7 +142,8 @@ export class Store {
         unread: undefined,
         busy: false,
       });
-      void this.resume();
+      if (this.#isAsleep) this.sleep();
+      else void this.resume();
       return undefined;
     } catch (thrown) {
       if (signal.aborted) return undefined;
@@ -129,13 +160,40 @@ export class Store {
     if (this.state.isPaused) this.set({ isPaused: false });
     try {
       while (turn === this.#runs && isFilling(this.state) && this.state.shown && !this.state.busy) {
-        await this.engine.call('work', [this.state.shown.fields]);
+        await this.engine.call('work', [this.id, this.state.shown.fields]);
         if (turn === this.#runs) await this.seek(this.#wanted, this.#sight.focus);
       }
     } catch (thrown) {
       if (!isProblem(thrown)) throw thrown;
       if (turn === this.#runs) this.set({ problem: thrown });
     }
+  }
+
+  /** For a figure that has left the page: stops all that it does, and frees its runs. */
+  sleep(): void {
+    this.#isAsleep = true;
+    this.#runs++;
+    this.set({ playing: false });
+    if (this.state.shown) this.engine.call('release', [this.id]).catch(() => {});
+  }
+
+  wake(): void {
+    this.#isAsleep = false;
+    void this.resume();
+  }
+
+  showAtOnce(api: Api, fields: Fields): void {
+    const outline = api.outline(this.id, fields);
+    for (let slice = 0; slice < SLICES_AT_ONCE && api.work(this.id, fields) < 1; slice++);
+    const frame = api.frame(this.id, fields, outline.start, { ...USUAL_SIGHT, span: undefined });
+    api.release(this.id);
+    this.set({ draft: fields, shown: { fields, outline, frame }, busy: false });
+  }
+
+  /** Makes the map of a large table cover `span` slots. */
+  zoom(span: number, focus = this.#sight.focus): Promise<void> {
+    this.#sight = { ...this.#sight, span };
+    return this.seek(this.#wanted, focus);
   }
 
   cancel(): void {
@@ -146,7 +204,7 @@ export class Store {
     this.#opening?.abort();
     this.set({
       busy: false,
-      problem: { field: null, place: null, cause: 'the run was cancelled' },
+      problem: trouble('the run was cancelled'),
     });
   }
 
@@ -166,7 +224,7 @@ export class Store {
       const { fields, outline } = this.state.shown;
       asked = this.#sight;
       try {
-        const frame = await this.engine.call('frame', [fields, this.#wanted, asked]);
+        const frame = await this.engine.call('frame', [this.id, fields, this.#wanted, asked]);
         if (this.state.shown?.outline === outline) this.set({ shown: { fields, outline, frame } });
       } catch (thrown) {
         if (!isProblem(thrown)) throw thrown;

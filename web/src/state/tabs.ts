@@ -1,12 +1,13 @@
 import { type Fields, word } from './fields';
 
-export const TABS = ['Tables', 'Perfect', 'Adversary', 'Families'] as const;
+export const TABS = ['Tables', 'Perfect', 'Adversary', 'Families', 'Experiments'] as const;
 
 export type Tab = (typeof TABS)[number];
 
 export function tabOf(fields: Fields): Tab {
   if (word(fields.view) === 'adversary') return 'Adversary';
   if (word(fields.view) === 'family') return 'Families';
+  if (word(fields.view) === 'experiment') return 'Experiments';
   return word(fields.table) === 'perfect' ? 'Perfect' : 'Tables';
 }
 
@@ -20,6 +21,7 @@ export const OPENING: Record<Tab, Fields> = {
     seed: '0',
   },
   Adversary: { view: 'adversary', m: '11', hash: '(3k + 5) mod m', universe: '0..999', n: '9' },
+  Experiments: { view: 'experiment', experiment: 'probes' },
   Families: {
     view: 'family',
     m: '6',

@@ -1,28 +1,49 @@
 import type { JSX } from 'preact';
+import { word } from '../state/fields';
 import { Header } from './header';
+import { Onward } from './onward';
 import type { LabProps } from './props';
 import { Settings } from './settings';
 import { Stage } from './stage';
 import { Status } from './status';
 
-export function App(props: LabProps): JSX.Element {
-  const { shown } = props.state;
-  const controls = props.state.problem ? 'all' : (shown?.outline.controls ?? 'all');
+interface Props extends LabProps {
+  theme: string;
+  /** The address of the playground that a figure leads on to. */
+  playground: string | null;
+  /** Shown until the figure starts. */
+  source: string;
+}
+
+export function App({ theme, playground, source, ...props }: Props): JSX.Element {
+  const { lab, state } = props;
+  const { shown, problem, draft } = state;
+  const asked = shown?.outline.controls ?? (word(draft.controls) || 'all');
+  // On its own page, a scenario that does not run can always be mended.
+  const controls = problem && lab.place === 'page' ? 'all' : asked;
+  const hasFields =
+    Boolean(shown) || Boolean(problem?.field) || (Boolean(problem) && lab.place === 'page');
+  const hasSettings = controls === 'all' && hasFields && !state.isPresenting;
+  const hasHeader = controls === 'all' && lab.place !== 'element' && !state.isPresenting;
+  const Main = lab.place === 'element' ? 'div' : 'main';
   return (
-    <div class="app">
-      {controls === 'all' && <Header {...props} />}
-      <main>
-        <Status {...props} />
-        {controls === 'all' && (shown || props.state.problem) && <Settings {...props} />}
-        {shown && (
-          <Stage
-            {...props}
-            shown={shown}
-            hasPlayer={controls !== 'none'}
-            canEdit={controls === 'all'}
-          />
-        )}
-      </main>
+    <div class="shell">
+      <div class={`app ${lab.place} ${theme}`} lang="en">
+        {hasHeader && <Header {...props} />}
+        <Main class="main">
+          <Status {...props} hasSettings={hasSettings} />
+          {hasSettings && <Settings {...props} />}
+          {shown && (
+            <Stage {...props} shown={shown} hasPlayer={controls !== 'none'} canEdit={hasSettings} />
+          )}
+          {!shown && !problem && lab.place === 'element' && (
+            <pre class="unstarted">{source.trim()}</pre>
+          )}
+          {shown && controls !== 'none' && (lab.place !== 'page' || controls !== 'all') && (
+            <Onward {...props} playground={playground} />
+          )}
+        </Main>
+      </div>
     </div>
   );
 }

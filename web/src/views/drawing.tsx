@@ -5,6 +5,8 @@ import { fit, type Layout } from '../figures/fit';
 import type { Picker } from '../figures/scene';
 import { Shapes } from './shapes';
 
+const EMBEDDED_HEIGHT = 220;
+
 interface Props {
   layout: Layout;
   label: string;
@@ -18,10 +20,14 @@ export function Drawing({ layout, label, reserved, onPick }: Props): JSX.Element
   const [room, setRoom] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const measure = (): void => {
-      const em = holder.current ? Number.parseFloat(getComputedStyle(holder.current).fontSize) : 0;
+      if (!holder.current) return;
+      const style = getComputedStyle(holder.current);
+      const spare = innerHeight - (reserved ?? Infinity) * Number.parseFloat(style.fontSize);
+      // In someone's page the window's height says nothing, and in a frame it follows the figure's.
+      const fills = style.getPropertyValue('--fills').trim() === '1';
       const [width, height] = [
-        holder.current?.clientWidth ?? 0,
-        innerHeight - (reserved ?? Infinity) * em,
+        holder.current.clientWidth,
+        fills ? spare : reserved ? EMBEDDED_HEIGHT : 0,
       ];
       setRoom((old) => (old.width === width && old.height === height ? old : { width, height }));
     };

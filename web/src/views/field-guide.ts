@@ -2,6 +2,7 @@
 import type { Field } from '#wasm';
 import { type Fields, word } from '../state/fields';
 import { schemeOf } from '../state/schemes';
+import type { State } from '../state/store';
 import { type Tab, tabOf } from '../state/tabs';
 
 export interface Guide {
@@ -13,7 +14,7 @@ export interface Guide {
   /** By keyword. The first is the default. */
   choices?: [word: string, name: string][];
   suggestions?: string[];
-  size?: 'short' | 'long';
+  size?: 'short' | 'wide' | 'long';
 }
 
 const GUIDES: { [F in Field]?: Guide } = {
@@ -122,6 +123,27 @@ const GUIDES: { [F in Field]?: Guide } = {
       ['peek', 'See the draw first'],
     ],
   },
+  experiment: {
+    label: 'Experiment',
+    choices: [
+      ['probes', 'Probes against load'],
+      ['chains', 'Chain lengths'],
+      ['birthday', 'The birthday problem'],
+      ['perfect', 'Two-level space'],
+      ['independence', 'How much independence?'],
+      ['churn', 'Tombstones under churn'],
+      ['baselines', 'Lists, arrays and hashing'],
+      ['cache', 'Cache lines and the clock'],
+      ['avalanche', 'Avalanche and spread'],
+    ],
+  },
+  keys: {
+    label: 'Keys',
+    sign: 'keys',
+    placeholder: 'random',
+    suggestions: ['random', 'range', 'stride 64', 'adversary'],
+  },
+  trials: { label: 'Trials' },
   rounds: { label: 'Rounds of the game', placeholder: '1000' },
   pair: { label: 'Pair to look at', placeholder: '1, 10', hint: 'By default, a worst pair.' },
   seed: { label: 'Seed', placeholder: '0', hint: 'Decides every random choice.' },
@@ -159,6 +181,31 @@ const BY_TAB: Record<Tab, { [F in Field]?: Partial<Guide> }> = {
     },
     ops: { label: 'Or choose the keys by hand', placeholder: '0, 11, 22, 33' },
   },
+  Experiments: {
+    compare: {
+      label: 'What to compare',
+      sign: 'compare',
+      size: 'wide',
+      placeholder: '',
+      hint: '',
+      suggestions: [
+        'linear, quadratic, double',
+        'chaining, robin-hood, cuckoo',
+        'tombstone, shift',
+        'division, multiply-shift, tabulation',
+      ],
+    },
+    hash: { placeholder: 'all-functions' },
+    hash2: { label: 'Second function' },
+    n: { label: 'Keys' },
+    table: {
+      label: 'Kind of table',
+      placeholder: 'chaining',
+      suggestions: ['chaining', 'open', 'robin-hood', 'cuckoo'],
+    },
+    universe: { placeholder: '0..2^32-1' },
+    ops: { label: 'Or your own keys', placeholder: '1001, 1002, 2001, cat' },
+  },
   Families: {
     hash: { label: 'Family', placeholder: 'carter-wegman' },
     where: { sign: 'where' },
@@ -180,6 +227,18 @@ const NEEDS: { [F in Field]?: Field } = {
   'shrink-to': 'shrink',
 };
 
+/** An experiment's defaults are the engine's to say. */
+export function defaultOf(field: Field, { shown }: State): string | undefined {
+  const figure = shown?.frame.figure;
+  if (figure?.kind !== 'experiment') return undefined;
+  const own: Fields = {
+    ...Object.fromEntries(figure.defaults),
+    n: String(figure.n),
+    trials: String(figure.trials),
+  };
+  return own[field];
+}
+
 export function guideOf(field: Field, fields: Fields): Guide {
   const cuckoo = word(fields.table) === 'cuckoo' && CUCKOO[field];
   return { label: field, ...GUIDES[field], ...cuckoo, ...BY_TAB[tabOf(fields)][field] };
@@ -194,6 +253,18 @@ export function offered(fields: Fields): { main: Field[]; more: Field[] } {
         main: ['attack', 'm', 'n', 'hash', 'hash2'],
         more: ['table', 'universe', 'where', 'strings', 'rounds', ...last, 'ops'],
       };
+    case 'Experiments': {
+      const experiment = word(fields.experiment) || 'probes';
+      const sizes: Field[] = ['probes', 'cache'].includes(experiment)
+        ? ['m']
+        : ['perfect', 'baselines'].includes(experiment)
+          ? ['n']
+          : ['m', 'n'];
+      return {
+        main: ['experiment', ...sizes, 'hash', 'keys', 'compare'],
+        more: ['hash2', 'where', 'universe', 'trials', ...last, 'ops'],
+      };
+    }
     case 'Families':
       return {
         main: ['m', 'hash', 'where'],

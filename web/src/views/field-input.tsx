@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Field } from '#wasm';
-import { word } from '../state/fields';
-import { guideOf } from './field-guide';
+import { changed, word } from '../state/fields';
+import { defaultOf, guideOf } from './field-guide';
 import { FunctionMenu } from './function-menu';
 import type { LabProps } from './props';
 
@@ -31,13 +31,23 @@ export function FieldInput({
   const typed = {
     ...common,
     value,
-    placeholder,
+    placeholder: defaultOf(field, state) ?? placeholder,
     spellcheck: false,
     autocomplete: 'off',
     autocapitalize: 'off' as const,
     onInput: (event: { currentTarget: { value: string } }) =>
       void lab.store.edit({ [field]: event.currentTarget.value }),
   };
+  // One experiment's sizes and subjects would make no sense in the next.
+  const choose = (keyword: string): Promise<void> =>
+    field === 'experiment'
+      ? lab.open(
+          changed(
+            { view: 'experiment', experiment: keyword },
+            { ops: state.draft.ops ?? '', seed: state.draft.seed ?? '' },
+          ),
+        )
+      : lab.act({ [field]: keyword });
   const chosen = word(value) || choices?.[0]?.[0];
   return (
     <div class={`field ${size ?? ''} ${choices ? 'menu' : ''}`}>
@@ -54,11 +64,7 @@ export function FieldInput({
         </label>
       )}
       {choices ? (
-        <select
-          {...common}
-          value={chosen}
-          onChange={(event) => lab.act({ [field]: event.currentTarget.value })}
-        >
+        <select {...common} value={chosen} onChange={(event) => choose(event.currentTarget.value)}>
           {choices.map(([keyword, name]) => (
             <option key={keyword} value={keyword}>
               {name}

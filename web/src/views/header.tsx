@@ -2,9 +2,11 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { TABS, tabOf } from '../state/tabs';
 import { Dialog } from './dialog';
-import { ExampleList } from './example-list';
+import { lazy } from './lazy';
 import type { LabProps } from './props';
-import { Share } from './share';
+
+const ExampleList = lazy(async () => (await import('./example-list')).ExampleList);
+const Share = lazy(async () => (await import('./share')).Share);
 
 export function Header({ lab, state }: LabProps): JSX.Element {
   const [dialog, setDialog] = useState<'Examples' | 'Share'>();

@@ -9,6 +9,8 @@ import { Drawing } from './drawing';
 import { renamed } from './formula';
 import { Functions, Guarantees } from './functions';
 import { HistoryStrip, stopOf } from './history-strip';
+import { Maps } from './maps';
+import { hasAside } from './props';
 import { Pseudocode } from './pseudocode';
 import { SlotFinder } from './slot-finder';
 import type { StageProps } from './stage';
@@ -21,9 +23,10 @@ export function PerfectView(props: StageProps & { figure: PerfectFigure }): JSX.
   const told = tellPerfect(figure);
   const build = { text: 'build', outcome: 'built', end: figure.buildEnd };
   return (
-    <div class="spread">
+    <div class={hasAside(props) ? 'spread' : 'spread alone'}>
       <div class="sheet">
         <Functions {...props} cards={figure.cards.map((card) => asOfNow(card, figure))} />
+        <Maps lab={lab} arrays={[figure.first]} />
         <Drawing
           layout={perfectLayout(figure)}
           label={describeArray(figure.first)}
@@ -35,11 +38,13 @@ export function PerfectView(props: StageProps & { figure: PerfectFigure }): JSX.
           <HistoryStrip {...props} stops={[build, ...figure.nearby.map(stopOf)]} />
         </Transport>
       </div>
-      <aside>
-        <Pseudocode told={told} />
-        <Draws figure={figure} />
-        <Guarantees cards={figure.cards} />
-      </aside>
+      {hasAside(props) && (
+        <aside>
+          <Pseudocode told={told} />
+          <Draws figure={figure} />
+          <Guarantees cards={figure.cards} />
+        </aside>
+      )}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { ArrayPicture } from '#wasm';
 import type { Lab } from '../state/lab';
 
-/** The keyboard's way to do what clicking the overview does. */
+/** The keyboard's way to do what clicking the map does. */
 export function SlotFinder({
   lab: { store },
   array,
@@ -10,7 +10,7 @@ export function SlotFinder({
   lab: Lab;
   array: ArrayPicture | undefined;
 }): JSX.Element | null {
-  if (!array?.overview) return null;
+  if (!array || array.slots.length === array.size) return null;
   const look = (value: string): void => {
     const slot = /^-?\d+$/.test(value)
       ? Math.max(0, Math.min(Number(BigInt(value) - BigInt(array.origin)), array.size - 1))

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import type { Shown } from '../state/store';
-import { AdversaryView } from './adversary-view';
-import { FamilyView } from './family-view';
-import { PerfectView } from './perfect-view';
+import { lazy } from './lazy';
+import { SlotMapView } from './maps';
 import type { LabProps } from './props';
 import { TableView } from './table-view';
 
@@ -10,6 +9,20 @@ export interface StageProps extends LabProps {
   shown: Shown;
   hasPlayer: boolean;
   canEdit: boolean;
+}
+
+/** Tables come with the page, and the rest when they are opened. */
+export const VIEWS = {
+  perfect: lazy(async () => (await import('./perfect-view')).PerfectView),
+  adversary: lazy(async () => (await import('./adversary-view')).AdversaryView),
+  family: lazy(async () => (await import('./family-view')).FamilyView),
+  experiment: lazy(async () => (await import('./experiment-view')).ExperimentView),
+};
+
+export async function prepareView({ frame: { figure } }: Shown): Promise<void> {
+  if (figure.kind !== 'tables') await VIEWS[figure.kind].load();
+  const isLarge = figure.kind === 'tables' && figure.tables.some(({ arrays }) => arrays[0]?.map);
+  if (isLarge || figure.kind === 'perfect') await SlotMapView.load();
 }
 
 export function Stage(props: StageProps): JSX.Element {
@@ -26,9 +39,10 @@ export function Stage(props: StageProps): JSX.Element {
         </p>
       ))}
       {figure.kind === 'tables' && <TableView {...props} figure={figure} />}
-      {figure.kind === 'perfect' && <PerfectView {...props} figure={figure} />}
-      {figure.kind === 'adversary' && <AdversaryView {...props} figure={figure} />}
-      {figure.kind === 'family' && <FamilyView {...props} figure={figure} />}
+      {figure.kind === 'perfect' && <VIEWS.perfect {...props} figure={figure} />}
+      {figure.kind === 'adversary' && <VIEWS.adversary {...props} figure={figure} />}
+      {figure.kind === 'family' && <VIEWS.family {...props} figure={figure} />}
+      {figure.kind === 'experiment' && <VIEWS.experiment {...props} figure={figure} />}
     </section>
   );
 }

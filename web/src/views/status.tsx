@@ -9,9 +9,14 @@ import { TextEditor } from './text-editor';
 const PATIENCE_MS = 500;
 
 /** What belongs to no one field: a long run, a damaged link, an engine that failed. */
-export function Status({ lab, state }: LabProps): JSX.Element {
+export function Status({
+  lab,
+  state,
+  hasSettings,
+}: LabProps & { hasSettings: boolean }): JSX.Element {
   const { problem, unread, shown, isPaused } = state;
-  const busy = state.busy || isFilling(state);
+  // A figure that is out of view has not started.
+  const busy = (state.busy && (Boolean(shown) || lab.place !== 'element')) || isFilling(state);
   const progress = state.busy ? undefined : shown?.frame.progress;
   const [isSlow, setSlow] = useState(false);
   useEffect(() => {
@@ -38,10 +43,18 @@ export function Status({ lab, state }: LabProps): JSX.Element {
           </button>
         </p>
       )}
-      {problem && (!problem.field || unread !== undefined) && (
+      {problem && (!problem.field || unread !== undefined || !hasSettings) && (
         <section class="banner">
           {unread !== undefined && <h2>This link cannot be opened</h2>}
           <Message problem={problem} />
+          {!problem.field &&
+            !problem.place &&
+            unread === undefined &&
+            Object.keys(state.draft).length > 0 && (
+              <button type="button" onClick={() => lab.open(state.draft)}>
+                Try again
+              </button>
+            )}
           {unread !== undefined && (
             <TextEditor
               key={unread}

@@ -10,6 +10,8 @@ import { CostLine, CostTable } from './costs';
 import { Drawing } from './drawing';
 import { Functions, Guarantees } from './functions';
 import { HistoryStrip, stopOf } from './history-strip';
+import { Maps } from './maps';
+import { hasAside } from './props';
 import { Pseudocode } from './pseudocode';
 import { SlotFinder } from './slot-finder';
 import type { StageProps } from './stage';
@@ -28,7 +30,7 @@ function TableDrawing({
   figure,
   lab: { store },
   reserved,
-}: Props & { table: TableFigure; reserved?: number }): JSX.Element {
+}: Props & { table: TableFigure; reserved?: number | undefined }): JSX.Element {
   return (
     <Drawing
       layout={tableLayout(table, figure.nearby)}
@@ -45,23 +47,27 @@ export function TableView(props: Props): JSX.Element {
   if (!table || other) return <SideBySide {...props} />;
   const told = tellTable(table, figure.nearby[0]);
   return (
-    <div class="spread">
+    <div class={hasAside(props) ? 'spread' : 'spread alone'}>
       <div class="sheet">
         <Functions {...props} cards={table.cards} />
-        <TableDrawing {...props} table={table} reserved={27} />
+        <Maps lab={lab} arrays={table.arrays} />
+        <TableDrawing {...props} table={table} reserved={table.arrays[0]?.map ? undefined : 27} />
         <SlotFinder lab={lab} array={table.arrays[0]} />
+        {!hasAside(props) && props.hasPlayer && <CostLine costs={table.costs} />}
         <Transport {...props} sentence={told.sentence} working={table.working}>
           <HistoryStrip {...props} stops={figure.nearby.map(stopOf)} />
         </Transport>
       </div>
-      <aside>
-        <div>
-          <Pseudocode told={told} />
-          <p class="tally">{tally(table)}</p>
-        </div>
-        <CostTable table={table} />
-        <Guarantees cards={table.cards} />
-      </aside>
+      {hasAside(props) && (
+        <aside>
+          <div>
+            <Pseudocode told={told} />
+            <p class="tally">{tally(table)}</p>
+          </div>
+          <CostTable table={table} />
+          <Guarantees cards={table.cards} />
+        </aside>
+      )}
     </div>
   );
 }
@@ -88,7 +94,10 @@ function SideBySide(props: Props): JSX.Element {
                 canEdit={props.canEdit && table === tables[0]}
               />
               <CostLine costs={table.costs} />
-              <TableDrawing {...props} table={table} />
+              <div>
+                <Maps lab={props.lab} arrays={table.arrays} />
+                <TableDrawing {...props} table={table} />
+              </div>
               <div class="told">
                 <p>{operation && sentence}</p>
                 <Arithmetic lines={table.working.slice(-1)} />

@@ -13,9 +13,11 @@
 
 mod build;
 mod draws;
+mod words;
 
 pub use build::{Builder, MAX_DRAWS};
 pub use draws::{BuildError, Clash, Draw, DrawObserver};
+pub use words::WordSet;
 
 use crate::{Event, HashFunction, Observer, Seen, function::home};
 use alloc::vec::Vec;

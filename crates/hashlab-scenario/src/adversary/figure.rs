@@ -110,7 +110,7 @@ impl Story for Attack {
         let perfect = self.perfect.as_mut().map(|build| {
             let index =
                 if is_search { build.timeline().steps() } else { build.timeline().after(1) };
-            build.picture(index, window)
+            build.picture(index, window.unmapped())
         });
         let window = Window {
             whole: window.whole.min(if self.scenario.scheme == Scheme::Open { 64 } else { 24 }),

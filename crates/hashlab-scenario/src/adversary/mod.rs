@@ -2,7 +2,7 @@
 
 mod figure;
 mod game;
-mod keys;
+pub mod keys;
 mod target;
 
 pub use figure::AdversaryFigure;

@@ -4,6 +4,7 @@ use crate::function::Function;
 use crate::picture::{ArrayPicture, EntryPicture, SlotPicture, Window};
 use crate::problem::Result;
 use crate::report::Average;
+use crate::slot_map::Relief;
 use crate::tally::Tally;
 use hashlab_core::probe::Offset;
 use hashlab_core::{Deletion, HashFunction, Key, Map, Open};
@@ -108,7 +109,13 @@ impl Target {
         let action: Vec<usize> =
             last.into_iter().flat_map(|landing| [landing.home, landing.slot]).collect();
         Side {
-            array: window.array(self.m, &action, &|index| lengths[index], &slot),
+            array: window.unmapped().array(
+                self.m,
+                &action,
+                Relief::Chains,
+                &|index| lengths[index],
+                &slot,
+            ),
             home: last.map(|landing| landing.home),
             slot: last.map(|landing| landing.slot),
             cost: last.map_or(0, |landing| landing.cost),

@@ -4,6 +4,7 @@ use super::number::{Binary, Number, Unary};
 use super::real::Real;
 use super::scope::{Scope, Variable, is_name_part};
 use super::typeset::SUPERSCRIPTS;
+use crate::edition;
 use crate::keys::literal::plain;
 use crate::problem::{Result, Source, shorten};
 use num_bigint::BigInt;
@@ -84,15 +85,16 @@ fn number(rest: &str) -> Option<(Kind<'static>, usize)> {
         .strip_prefix("0x")
         .or(rest.strip_prefix("0X"))
         .map_or("", |digits| run_of(digits, |c| c.is_ascii_hexdigit()));
-    if let Some(value) = BigInt::parse_bytes(hex.as_bytes(), 16) {
-        return Some((Kind::Number(value.into()), hex.len() + 2));
+    if !hex.is_empty() {
+        return Some((Kind::Number(whole(hex, 16)?), hex.len() + 2));
     }
     let typed = run_of(rest, |c| plain(c).is_ascii_digit() || c == '.');
     let folded: String = typed.chars().map(plain).collect();
     let value = match folded.split_once('.') {
-        None => folded.parse::<BigInt>().ok()?.into(),
+        None => whole(&folded, 10)?,
         Some((_, "")) => return None,
         Some((units, places)) => {
+            edition::full();
             let scale = BigInt::from(10).pow(places.len().try_into().ok()?);
             Real::fraction(format!("{units}{places}").parse().ok()?, scale).into()
         }
@@ -103,7 +105,15 @@ fn number(rest: &str) -> Option<(Kind<'static>, usize)> {
 fn raised(rest: &str) -> (Kind<'static>, usize) {
     let typed = run_of(rest, |c| SUPERSCRIPTS.contains(&c));
     let digits = typed.chars().filter_map(|c| SUPERSCRIPTS.iter().position(|&raised| raised == c));
-    (Kind::Raised(digits.fold(BigInt::ZERO, |sum, digit| sum * 10 + digit).into()), typed.len())
+    let digits: String = digits.map(|digit| digit.to_string()).collect();
+    (Kind::Raised(whole(&digits, 10).unwrap_or(Number::Small(0))), typed.len())
+}
+
+fn whole(digits: &str, radix: u32) -> Option<Number> {
+    i128::from_str_radix(digits, radix).map(Number::Small).ok().or_else(|| {
+        edition::full();
+        BigInt::parse_bytes(digits.as_bytes(), radix).map(Number::from)
+    })
 }
 
 /// The longest known name that `rest` starts with, so that `kA` is k times A and `kmod7` works.

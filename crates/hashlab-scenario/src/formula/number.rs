@@ -1,7 +1,7 @@
 //! Arithmetic that is exact or refused.
 
 use super::real::Real;
-use crate::limits;
+use crate::{edition, limits};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
@@ -86,12 +86,14 @@ impl Number {
     /// The same value, as an integer if it is one.
     pub fn simplified(self) -> Self {
         match &self {
-            Self::Real(real) => real.whole().map_or(self, Self::from),
+            Self::Real(_) => self.real().whole().map_or(self, Self::from),
             _ => self,
         }
     }
 
+    #[inline]
     pub fn whole(&self) -> Exact<BigInt> {
+        edition::full();
         match self {
             Self::Small(value) => Ok((*value).into()),
             Self::Big(value) => Ok(value.clone()),
@@ -103,9 +105,9 @@ impl Number {
 
     /// The value if it is whole and fits `T`.
     pub fn fitting<T: TryFrom<i128>>(&self) -> Option<T> {
-        match self.clone().simplified() {
-            Self::Small(value) => T::try_from(value).ok(),
-            _ => None,
+        match self {
+            Self::Small(value) => T::try_from(*value).ok(),
+            _ => T::try_from(self.whole().ok()?.to_i128()?).ok(),
         }
     }
 
@@ -114,7 +116,10 @@ impl Number {
     }
 
     pub fn is_negative(&self) -> bool {
-        self.whole().is_ok_and(|whole| whole.is_negative())
+        match self {
+            Self::Small(value) => *value < 0,
+            _ => self.whole().is_ok_and(|whole| whole.is_negative()),
+        }
     }
 
     /// In lowest terms, if it is a fraction of modest size that is not negative.
@@ -159,7 +164,9 @@ impl Number {
         }
     }
 
+    #[inline]
     fn real(&self) -> Real {
+        edition::full();
         match self {
             Self::Small(value) => BigInt::from(*value).into(),
             Self::Big(value) => value.clone().into(),
@@ -173,10 +180,10 @@ impl Number {
             (Unary::Negate, _) => negated()?,
             (Unary::Sqrt, _) => self.real().sqrt()?.into(),
             (Unary::Frac, _) => self.apply(Binary::Mod, &Self::Small(1))?,
-            (Unary::Floor, Self::Real(real)) => real.floor()?.into(),
+            (Unary::Floor, Self::Real(_)) => self.real().floor()?.into(),
             (Unary::Ceil, Self::Real(_)) => (-negated()?.real().floor()?).into(),
             (Unary::Floor | Unary::Ceil, _) => self.clone(),
-            (Unary::Abs, Self::Real(real)) => real.abs().into(),
+            (Unary::Abs, Self::Real(_)) => self.real().abs().into(),
             (Unary::Abs, _) => self.whole()?.abs().into(),
         })
     }
@@ -187,6 +194,7 @@ impl Number {
         {
             return Ok(Self::Small(result));
         }
+        edition::full();
         let result = match operator {
             Binary::Power => self.power(
                 &other
@@ -283,8 +291,8 @@ impl fmt::Display for Number {
         const DIGITS: usize = 80;
         let mut text = match self {
             Self::Small(value) => value.to_string(),
-            Self::Big(value) => value.to_string(),
-            Self::Real(real) => real.decimal(),
+            Self::Big(_) => self.whole().unwrap_or_default().to_string(),
+            Self::Real(_) => self.real().decimal(),
         };
         if text.len() > DIGITS && text.is_ascii() {
             text = format!("{}…{}", &text[..12], &text[text.len() - 12..]);

@@ -1,6 +1,7 @@
 //! The `where` field: constants, and parameters that are drawn from a range.
 
 use super::{Formula, Number, Role, Values, Variable, lex, scope};
+use crate::edition;
 use crate::limits::{self, Budget};
 use crate::problem::{Result, Source};
 use hashlab_core::{Rng, Seed, verify::Odometer};
@@ -152,6 +153,7 @@ impl Parameters {
     pub fn counts(&self, needed: u64, values: &Values<'_>) -> Option<Vec<BigInt>> {
         let count = |index: usize| {
             let Definition::Drawn(choices) = &self.definitions[index] else { return None };
+            edition::full();
             Some(choices.span(values).ok()?.2 + 1)
         };
         self.drawn(needed).map(count).collect()
@@ -201,6 +203,7 @@ impl Parameters {
 impl Choices {
     /// The first choice, the step, and the number of steps to the last choice.
     fn span(&self, values: &Values<'_>) -> Result<(BigInt, BigInt, BigInt)> {
+        edition::full();
         let whole = |formula: &Formula| {
             formula.value(values)?.whole().map_err(|cause| formula.refuse(cause))
         };
@@ -224,6 +227,7 @@ impl Choices {
     }
 
     fn contains(&self, values: &Values<'_>, value: &Number) -> Result<bool> {
+        edition::full();
         let (first, step, steps) = self.span(values)?;
         let (taken, rest) = (value.whole().unwrap_or_default() - first).div_mod_floor(&step);
         Ok(rest == BigInt::ZERO && !taken.is_negative() && taken <= steps)
@@ -231,6 +235,7 @@ impl Choices {
 
     /// The same method as `Rng::up_to`, for numbers of any size.
     fn draw(&self, values: &Values<'_>, rng: &mut Rng) -> Result<Number> {
+        edition::full();
         let (first, step, steps) = self.span(values)?;
         let mask = (BigInt::from(1) << steps.bits()) - 1;
         loop {

@@ -136,7 +136,10 @@ impl<'a> Parser<'a> {
             Kind::Number(value) => {
                 Node::Constant(value, Math::Number { text: token.text.to_owned() })
             }
-            Kind::Pi => Node::Constant(Real::pi().into(), Math::name("π")),
+            Kind::Pi => {
+                crate::edition::full();
+                Node::Constant(Real::pi().into(), Math::name("π"))
+            }
             Kind::Variable(variable, name) => self.variable(variable, name),
             Kind::Operator(Binary::Add) => self.expression(SIGNED)?.node,
             Kind::Operator(Binary::Subtract) => {

@@ -93,7 +93,7 @@ impl Function {
                 .hasher
                 .guarantee
                 .map(|own| if is_pinned { pinned } else { own }.to_owned()),
-            bits: self.bits(m).filter(|_| is_drawn),
+            bits: is_drawn.then(|| self.bits(m)).flatten(),
             ..Card::plain(self.hasher.field, name, reading)
         }
     }

@@ -57,6 +57,7 @@ impl Function {
         {
             return Ok(());
         }
+        crate::edition::full();
         let scenario = &self.hasher.scenario;
         if let Some(p) = self.modulus() {
             self.note_modulus(p, keys.clone())?;

@@ -25,6 +25,7 @@ impl Function {
 
     /// log₂ of the family's size.
     pub fn bits(&self, m: usize) -> Option<f64> {
+        crate::edition::full();
         if self.member().is_some_and(|member| member.family() == Builtin::AllFunctions) {
             return Some(
                 self.hasher.scenario.universe.map_or(3 << 63, |universe| universe.size()) as f64

@@ -6,7 +6,7 @@ use super::{Drawn, Function};
 use crate::formula::{Formula, Given, Role, Variable};
 use crate::problem::{Problem, Result, Source, shorten};
 use crate::scenario::{Scenario, Scheme, Stream};
-use crate::{Field, Fields};
+use crate::{Field, Fields, edition};
 use hashlab_core::{Family, Key, Rng, Seed, builtin::Chooser};
 use std::rc::Rc;
 
@@ -38,12 +38,12 @@ impl Hasher {
         } else {
             0
         };
-        let entry = builtin::find(source.text);
+        let entry = builtin::find(source.text).inspect(|_| edition::full());
         let first_key = scenario.universe.map_or(0, |universe| universe.first);
         let kind = match (entry, entry.and_then(|entry| entry.formula(scenario))) {
             (_, Some(text)) => Kind::Formula(read_formula(Source::new(field, text), scenario)?),
             (Some(entry), _) => Kind::Builtin(entry),
-            _ => match Listing::read(source, first_key) {
+            _ => match Listing::read(source, first_key).inspect(|_| edition::full()) {
                 Some(listing) => Kind::Listed(listing?),
                 None if origin == 1 => {
                     Kind::Formula(read_formula(source, scenario)?.without_plus_one())
@@ -76,6 +76,7 @@ impl Hasher {
         let mut own = Vec::new();
         match &self.kind {
             Kind::Builtin(entry) => {
+                edition::full();
                 let (m, seed) = (self.scenario.slots()?.get().max(2), Seed::new(0));
                 let values = parameters.bind(self.needed, m, seed, Given::Nothing, budget)?;
                 let settings =
@@ -178,6 +179,7 @@ impl Hasher {
         let drawn = match &self.kind {
             Kind::Formula(_) => Drawn::Nothing,
             Kind::Builtin(entry) => {
+                edition::full();
                 let settings =
                     Settings { scenario: &self.scenario, field: self.field, values: &values, m };
                 Drawn::Member(Rc::new(match given {
@@ -190,6 +192,7 @@ impl Hasher {
                 }))
             }
             Kind::Listed(listing) => {
+                edition::full();
                 let pinned = match given {
                     Given::Dialled(odometer) => {
                         odometer.borrow_mut().pick(listing.functions() as u128 - 1).try_into().ok()

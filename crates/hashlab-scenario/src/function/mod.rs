@@ -10,10 +10,10 @@ mod hasher;
 pub use card::{Card, Parameter};
 pub use hasher::{Drawable, Hasher};
 
-use crate::Field;
 use crate::formula::{Binary, Formula, Number, Values};
 use crate::keys::{Strings, label};
 use crate::problem::{Problem, Result, shorten};
+use crate::{Field, edition};
 use given::Listing;
 use hasher::Kind;
 use hashlab_core::{AsKey, Builtin, HashFunction, Key, KeyRef, Member};
@@ -61,9 +61,13 @@ impl HashFunction<Key> for Function {
 }
 
 impl Function {
+    #[inline(always)]
     fn body(&self) -> Body<'_> {
+        if let Kind::Formula(formula) = &self.hasher.kind {
+            return Body::Formula(formula);
+        }
+        edition::full();
         match (&self.hasher.kind, &self.drawn) {
-            (Kind::Formula(formula), _) => Body::Formula(formula),
             (Kind::Listed(listing), Drawn::Row(row)) => Body::Listed(listing, *row),
             (_, Drawn::Member(member)) => Body::Builtin(member),
             _ => unreachable!("`bind` draws what the kind needs"),
@@ -82,8 +86,9 @@ impl Function {
         if let Body::Formula(formula) = self.body() { Some(formula) } else { None }
     }
 
+    #[inline(always)]
     pub fn member(&self) -> Option<&Member> {
-        if let Drawn::Member(member) = &self.drawn { Some(member) } else { None }
+        if let Body::Builtin(member) = self.body() { Some(member) } else { None }
     }
 
     pub fn values(&self, m: usize) -> Values<'_> {
@@ -200,4 +205,8 @@ impl Function {
 
 pub fn step_choices(m: usize) -> usize {
     m.max(2) - 1
+}
+
+pub fn is_named(text: &str) -> bool {
+    builtin::find(text).is_some()
 }

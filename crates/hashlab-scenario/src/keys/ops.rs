@@ -3,9 +3,9 @@
 use super::Universe;
 use super::items::{Item, Keys, Verb, items};
 use crate::problem::{Note, Result, Source};
-use crate::{Field, limits};
+use crate::{Field, edition, limits};
 use hashlab_core::{AsKey, Key, KeyRef, Seed};
-use std::{collections::BTreeMap, num::NonZeroUsize, rc::Rc};
+use std::{num::NonZeroUsize, rc::Rc};
 
 #[derive(Clone, Debug)]
 pub struct Op {
@@ -47,9 +47,10 @@ pub fn read_ops(
             return Err(source.fault(item.text, limits::past(limits::OPERATIONS, "operations")));
         }
     }
+    edition::full_above(total.try_into().unwrap_or(0));
     notes.extend(items.windows(2).find_map(|pair| thousands_note(source, &pair[0], &pair[1])));
 
-    let mut ops = Vec::new();
+    let mut ops = Vec::with_capacity(total.try_into().unwrap_or(0));
     let mut randoms = 0;
     for Item { verb, keys, value, text } in items {
         let mut push = |key: Key| ops.push(Op { verb, key, value: value.clone() });
@@ -66,15 +67,8 @@ pub fn read_ops(
                     return Err(source
                         .fault(text, format!("the universe has only {} keys", universe.size())));
                 }
-                let mut rng = seed.child(randoms).rng();
+                universe.sample(count, seed.child(randoms)).for_each(push);
                 randoms += 1;
-                let mut drawn = BTreeMap::new();
-                while drawn.len() < count {
-                    let key = universe.nth(rng.up_to(universe.size() - 1));
-                    if drawn.insert(key.clone(), drawn.len()).is_none() {
-                        push(key);
-                    }
-                }
             }
         }
     }

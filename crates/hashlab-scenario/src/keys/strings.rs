@@ -4,7 +4,7 @@ use super::{label, literal};
 use crate::formula::Number;
 use crate::problem::{Problem, Result, Source, shorten};
 use crate::source::{Keyword, not_a_choice};
-use crate::{Field, limits};
+use crate::{Field, edition, limits};
 use hashlab_core::{AsKey, Key, KeyRef};
 use num_bigint::{BigInt, Sign};
 
@@ -73,7 +73,13 @@ impl Strings {
         };
         let codes = || text.chars().map(|c| i128::from(u32::from(c)));
         Ok(match self.form {
-            Form::Utf8 => BigInt::from_bytes_be(Sign::Plus, text.as_bytes()).into(),
+            Form::Utf8 if text.len() < 16 => {
+                Number::Small(text.bytes().fold(0, |sum, byte| sum << 8 | i128::from(byte)))
+            }
+            Form::Utf8 => {
+                edition::full();
+                BigInt::from_bytes_be(Sign::Plus, text.as_bytes()).into()
+            }
             Form::Letter => match text.bytes().next().filter(u8::is_ascii_alphabetic) {
                 Some(letter) => Number::Small((letter.to_ascii_uppercase() - b'@').into()),
                 None => {
@@ -96,6 +102,7 @@ impl Strings {
                 Number::Small(text.bytes().fold(5381, step).into())
             }
             Form::Base => {
+                edition::full();
                 if u64::from(self.base.ilog2()) * text.chars().count() as u64 > limits::NUMBER_BITS
                 {
                     return Err(Problem::new(Field::Strings, crate::formula::too_large()));

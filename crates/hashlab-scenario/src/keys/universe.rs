@@ -1,6 +1,6 @@
 use super::literal;
 use crate::problem::{Result, Source};
-use hashlab_core::{Key, Modulus};
+use hashlab_core::{Key, Modulus, Seed};
 
 /// The integer keys that are possible, both ends included.
 #[derive(Clone, Copy, Debug)]
@@ -46,6 +46,26 @@ impl Universe {
 
     pub fn nth(self, index: u128) -> Key {
         Key::integer(self.first + index.cast_signed()).unwrap_or(Key::from(u64::MAX))
+    }
+
+    /// `count` distinct keys, at most all that there are. A repeat is drawn again.
+    #[expect(clippy::cast_possible_truncation, reason = "the low bits of a draw are its hash")]
+    pub fn sample(self, count: usize, seed: Seed) -> impl Iterator<Item = Key> {
+        let (mut rng, most) = (seed.rng(), self.size() - 1);
+        // Linear probing on the low 64 bits, plus one so that 0 marks a free slot.
+        let mut seen = vec![0_u64; (2 * count).next_power_of_two()];
+        let mut is_new = move |index: u128| {
+            let (stamp, mask) = ((index as u64).wrapping_add(1), seen.len() - 1);
+            let mut slot = stamp as usize & mask;
+            while seen[slot] != 0 && seen[slot] != stamp {
+                slot = (slot + 1) & mask;
+            }
+            std::mem::replace(&mut seen[slot], stamp) != stamp
+        };
+        std::iter::repeat_with(move || rng.up_to(most))
+            .filter(move |&index| is_new(index))
+            .take(self.size().min(count as u128) as usize)
+            .map(move |index| self.nth(index))
     }
 
     pub fn keys(self) -> impl Iterator<Item = Key> + Clone {

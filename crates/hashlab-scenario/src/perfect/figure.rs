@@ -1,10 +1,11 @@
 //! The picture of a perfect table at one step of its build or of a search.
 
-use super::{Build, Entry, Levels};
-use crate::formula::{subscript, sum_of, superscript};
+use super::spread::{KEYS_SHOWN, Spread};
+use super::{Build, Levels};
+use crate::formula::subscript;
 use crate::function::{Card, Function, Parameter};
 use crate::keys::label;
-use crate::picture::{ArrayPicture, EntryPicture, Operation, SlotPicture, Window, neighbours};
+use crate::picture::{ArrayPicture, Operation, Window, neighbours};
 use crate::problem::Result;
 use crate::report::Outcome;
 use crate::session::{Figure, Story};
@@ -13,10 +14,9 @@ use crate::timeline::{Position, Timeline};
 use hashlab_core::perfect::Draw;
 use hashlab_core::{Event, HashFunction, Key, Observer, Silent};
 
-const KEYS_SHOWN: usize = 12;
 const PARAMETERS_SHOWN: usize = 4;
-const TERMS_SHOWN: usize = 12;
-const INNER: Window = Window { whole: 100, excerpt: 16, focus: None };
+
+const INNER: Window = Window { whole: 100, excerpt: 16, focus: None, span: None };
 
 output! {
     pub struct PerfectFigure {
@@ -75,54 +75,6 @@ output! {
     }
 }
 
-/// Entries with the slots that one function gives them, sorted by slot.
-struct Spread<'a>(Vec<(usize, &'a Entry)>);
-
-impl<'a> Spread<'a> {
-    fn new(entries: impl Iterator<Item = &'a Entry>, draw: &Draw<Function>) -> Result<Self> {
-        let slot = |entry: &'a Entry| {
-            Ok((
-                draw.function
-                    .as_ref()
-                    .map_or(Ok(0), |function| function.slot(&entry.0, draw.size))?,
-                entry,
-            ))
-        };
-        let mut placed = entries.map(slot).collect::<Result<Vec<_>>>()?;
-        placed.sort_by_key(|&(slot, _)| slot);
-        Ok(Self(placed))
-    }
-
-    fn at(&self, slot: usize) -> &[(usize, &'a Entry)] {
-        &self.0[self.0.partition_point(|placed| placed.0 < slot)
-            ..self.0.partition_point(|placed| placed.0 <= slot)]
-    }
-
-    fn picture(&self, size: usize, action: Option<usize>, window: Window) -> ArrayPicture {
-        let slot = |index: usize| {
-            let held = self.at(index);
-            SlotPicture::new(index, held.len(), KEYS_SHOWN, 0, |position| {
-                let (key, value) = held[position].1;
-                EntryPicture::new(position, key, value.as_deref())
-            })
-        };
-        window.array(
-            size,
-            action.or(self.0.first().map(|placed| placed.0)).as_slice(),
-            &|index| self.at(index).len(),
-            &slot,
-        )
-    }
-
-    fn sum_of_squares(&self, total: u64) -> String {
-        let terms = self
-            .0
-            .chunk_by(|one, other| one.0 == other.0)
-            .map(|group| format!("{}{}", group.len(), superscript("2")));
-        format!("Σ nⱼ² = {} = {total}", sum_of(terms, TERMS_SHOWN))
-    }
-}
-
 /// The last probe of a search.
 struct Ending(Moment);
 
@@ -156,10 +108,13 @@ impl Build {
         let drawn = &self.draws[..index.min(self.draws.len())];
         let (outer, inner) = drawn.split_at(drawn.partition_point(|draw| draw.slot.is_none()));
         let entries = self.table.entries();
-        let spread = outer
-            .last()
-            .map_or(Ok(Spread(Vec::new())), |draw| Spread::new(entries.iter(), draw))?;
-
+        let mut kept = self.spread.borrow_mut();
+        if kept.0 != outer.len() {
+            let all: Vec<usize> = (0..entries.len()).collect();
+            let spread = outer.last().map(|draw| Spread::new(entries, &all, draw)).transpose()?;
+            *kept = (outer.len(), spread.unwrap_or_default());
+        }
+        let spread = &kept.1;
         let (moment, working) = match position {
             None => (Moment::Start, Vec::new()),
             Some(at @ Position { op: 1.., .. }) => self.search_moment(at)?,
@@ -167,7 +122,7 @@ impl Build {
                 Moment::Built,
                 outer.last().map(|draw| spread.sum_of_squares(draw.squares)).into_iter().collect(),
             ),
-            Some(_) => self.draw_moment(&drawn[drawn.len() - 1], &spread)?,
+            Some(_) => self.draw_moment(&drawn[drawn.len() - 1], spread)?,
         };
         let (slot, cell) = match &moment {
             Moment::First { clash, .. } => (clash.as_ref().map(|clash| clash.cell), None),
@@ -179,6 +134,7 @@ impl Build {
         // Each slot of two levels takes a whole row of the figure.
         let rows = Window { whole: 32, excerpt: 9, ..window };
         let first = spread.picture(
+            entries,
             self.table.slots(),
             slot,
             if self.levels == Levels::One { window } else { rows },
@@ -190,7 +146,7 @@ impl Build {
                 tables.push(self.inner_table(
                     shown,
                     draw,
-                    &spread,
+                    spread,
                     cell.filter(|_| slot == Some(shown)),
                 )?);
             }
@@ -268,10 +224,10 @@ impl Build {
         &self,
         slot: usize,
         draw: &Draw<Function>,
-        spread: &Spread<'_>,
+        spread: &Spread,
         action: Option<usize>,
     ) -> Result<InnerTable> {
-        let members = spread.at(slot);
+        let (entries, members) = (self.table.entries(), spread.at(slot));
         Ok(InnerTable {
             slot,
             keys: members.len(),
@@ -279,27 +235,21 @@ impl Build {
             attempt: draw.attempt,
             accepted: draw.accepted,
             is_pinned: self.pinned.contains(&slot),
-            cells: Spread::new(members.iter().map(|placed| placed.1), draw)?
-                .picture(draw.size, action, INNER),
+            cells: Spread::new(entries, members, draw)?.picture(entries, draw.size, action, INNER),
         })
     }
 
-    fn draw_moment(
-        &self,
-        draw: &Draw<Function>,
-        spread: &Spread<'_>,
-    ) -> Result<(Moment, Vec<String>)> {
+    fn draw_moment(&self, draw: &Draw<Function>, spread: &Spread) -> Result<(Moment, Vec<String>)> {
         let entries = self.table.entries();
         let clashing = draw.clash.map(|clash| [&entries[clash.earlier].0, &entries[clash.later].0]);
         let mut working = Vec::new();
         let mut clash = None;
         if let Some(function) = &draw.function {
-            let members = draw.slot.map_or(&spread.0[..], |slot| spread.at(slot));
-            let examples = members.iter().map(|placed| &placed.1.0).take(if draw.slot.is_some() {
-                3
-            } else {
-                1
-            });
+            let members = draw.slot.map_or(spread.all(), |slot| spread.at(slot));
+            let examples = members
+                .iter()
+                .map(|&entry| &entries[entry].0)
+                .take(if draw.slot.is_some() { 3 } else { 1 });
             for key in clashing.map_or_else(|| examples.collect(), Vec::from) {
                 working.extend(function.working(&name(draw.slot), key, draw.size)?);
             }

@@ -3,8 +3,9 @@
 mod failure;
 mod figure;
 mod pins;
+mod spread;
 
-pub use figure::PerfectFigure;
+pub use {failure::explain, figure::PerfectFigure};
 
 use crate::function::{Drawable, Function, Hasher};
 use crate::keys::{Op, Verb, label};
@@ -17,7 +18,7 @@ use crate::{Field, limits};
 use hashlab_core::Key;
 use hashlab_core::perfect::{Builder, Draw, DrawObserver, Perfect};
 use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 
 keywords! {
     pub enum Levels {
@@ -41,6 +42,8 @@ pub struct Build {
     pinned: Vec<usize>,
     /// The build is one operation, with a step for each draw and one to finish.
     timeline: Timeline,
+    /// Under the first-level draw with this number, kept from one picture to the next.
+    spread: RefCell<(usize, spread::Spread)>,
 }
 
 #[derive(Default)]
@@ -107,6 +110,7 @@ impl Build {
             draws: log.0,
             pinned,
             timeline: Timeline::default(),
+            spread: RefCell::default(),
         };
         build.timeline.push(build.draws.len() + 1);
         for &index in &build.searches {

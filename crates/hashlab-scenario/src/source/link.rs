@@ -1,8 +1,8 @@
 //! Scenarios as the fragment of an address.
 
 use super::{Field, Fields, Keyword, check_version};
-use crate::limits;
 use crate::problem::{Problem, Result, Source};
+use crate::{edition, limits};
 use base64::{
     Engine,
     alphabet::Alphabet,
@@ -101,6 +101,7 @@ fn decode(source: Source<'_>, is_handwritten: bool) -> Result<String> {
 }
 
 fn unpack(packed: &str) -> Result<String> {
+    edition::full();
     let damaged = || {
         Problem::new(None, "the link is damaged: its compressed part, z, is cut short or altered")
     };
@@ -115,17 +116,21 @@ fn unpack(packed: &str) -> Result<String> {
     }
 }
 
-/// The seed and the step come last and stay readable, so a link always ends in a letter or digit.
+/// The controls, the seed and the step come last and are never packed, so that they can be edited,
+/// and a link always ends in a letter or digit.
 pub fn write(fields: &Fields) -> String {
     let part = |field: Field, value: &str| {
         format!("&{}={}", field.name(), utf8_percent_encode(value, ESCAPED))
     };
     let mut body: String = fields
         .iter()
-        .filter(|(field, _)| !matches!(field, Field::V | Field::Seed | Field::Step))
+        .filter(|(field, _)| {
+            !matches!(field, Field::V | Field::Controls | Field::Seed | Field::Step)
+        })
         .map(|(field, value)| part(field, value))
         .collect();
     if body.len() > COMPRESS_ABOVE {
+        edition::full();
         let packed = format!(
             "&z={}",
             BASE64.encode(deflate::compress_to_vec_zlib(&body.as_bytes()[1..], 6))
@@ -135,6 +140,6 @@ pub fn write(fields: &Fields) -> String {
         }
     }
     let seed = part(Field::Seed, fields.get_or(Field::Seed, "0").text);
-    let step = fields.get(Field::Step).map(|step| part(Field::Step, step.text));
-    format!("v=1{body}{seed}{}", step.unwrap_or_default())
+    let given = |field| fields.get(field).map(|value| part(field, value.text)).unwrap_or_default();
+    format!("v=1{body}{}{seed}{}", given(Field::Controls), given(Field::Step))
 }

@@ -2,6 +2,7 @@
 
 mod field;
 mod link;
+mod loose;
 mod text;
 
 pub use field::{Field, Keyword, same_word};
@@ -30,6 +31,13 @@ impl Fields {
             Some(fragment) => link::read(fragment),
             None => text::read(input),
         }
+    }
+
+    /// Reads the text of an element, whose layout cannot be trusted.
+    pub fn read_loosely(input: &str) -> Result<Self> {
+        let is_plain =
+            input.len() > limits::SCENARIO_BYTES || link::fragment(input.trim()).is_some();
+        if is_plain { Self::read(input) } else { text::read(&loose::tidy(input)) }
     }
 
     /// Reads what follows the `#` of an address.

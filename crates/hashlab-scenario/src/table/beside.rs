@@ -1,13 +1,14 @@
 //! The `compare` field: more tables that take the same operations.
 //!
-//! Each is a kind of table or of probing, `quadratic`, or fields in braces, `{m: 13; hash: 3k}`.
+//! Each is a kind of table or of probing, a named function, or fields in braces, `{m: 13; hash: 3k}`.
 
 use super::machine::{ChainRule, DeleteRule};
 use super::probe::Named;
+use crate::function::is_named;
 use crate::problem::{Problem, Result, Source};
 use crate::scenario::{Scenario, Scheme};
 use crate::source::{Keyword, not_a_choice};
-use crate::{Field, Fields, limits};
+use crate::{Field, Fields, edition, limits};
 use std::rc::Rc;
 
 /// What all the tables have in common.
@@ -18,23 +19,33 @@ const COMMON: [Field; 6] =
 pub fn scenarios(scenario: &Rc<Scenario>) -> Result<Vec<Rc<Scenario>>> {
     let source = scenario.fields.get_or(Field::Compare, "");
     let mut all = vec![scenario.clone()];
-    let mut rest = source.text;
-    loop {
-        rest = rest.trim_start_matches([',', ';', ' ', '\n']);
-        if rest.is_empty() {
-            return Ok(all);
-        }
-        let item = &rest[..item_length(source, rest)?];
-        rest = &rest[item.len()..];
+    for (item, fields) in listed(&scenario.fields)? {
         if all.len() == limits::TABLES {
             return Err(source.fault(item, limits::past(limits::TABLES, "tables side by side")));
         }
-        let fields = changed(&scenario.fields, source, item.trim())?;
         let beside = scenario.beside(&fields).map_err(|problem| blame(all.len(), problem))?;
         if beside.scheme == Scheme::Perfect {
-            return Err(source.fault(item, "a perfect table is built from a whole set, so it cannot be stepped beside the others"));
+            let cause = "a perfect table is built from a whole set, so it cannot be stepped beside the others";
+            return Err(source.fault(item, cause));
         }
         all.push(beside);
+    }
+    Ok(all)
+}
+
+/// Each item as it was typed, and all the fields that it stands for. It stops soon after any limit.
+pub fn listed(own: &Fields) -> Result<Vec<(&str, Fields)>> {
+    let source = own.get_or(Field::Compare, "");
+    let (mut all, mut rest) = (Vec::new(), source.text);
+    loop {
+        rest = rest.trim_start_matches([',', ';', ' ', '\n']);
+        if rest.is_empty() || all.len() > limits::SUBJECTS {
+            return Ok(all);
+        }
+        edition::full();
+        let item = &rest[..item_length(source, rest)?];
+        rest = &rest[item.len()..];
+        all.push((item.trim(), changed(own, source, item.trim())?));
     }
 }
 
@@ -67,6 +78,7 @@ fn changed(own: &Fields, source: Source<'_>, item: &str) -> Result<Fields> {
             None if Named::find(part).is_some() => changes.push((Field::Probe, part)),
             None if ChainRule::find(part).is_some() => changes.push((Field::Chain, part)),
             None if DeleteRule::find(part).is_some() => changes.push((Field::Delete, part)),
+            None if is_named(part) => changes.push((Field::Hash, part)),
             None => {
                 let words = Named::ALL
                     .iter()

@@ -34,10 +34,11 @@ impl Layer<'_> {
         self.made.as_deref().unwrap_or(self.before)
     }
 
-    pub fn load(&self, slot: usize) -> usize {
-        self.changed
-            .get(&slot)
-            .map_or_else(|| self.table().load(slot), |content| content.entries.len())
+    pub fn weight(&self, slot: usize) -> usize {
+        match self.changed.get(&slot) {
+            Some(content) => content.entries.len() + usize::from(content.tombstone),
+            None => self.table().weight(slot),
+        }
     }
 
     pub fn content(&self, slot: usize) -> Content {

@@ -53,12 +53,14 @@ impl Table {
     fn longest(&self) -> Option<usize> {
         let m = self.m();
         let cluster = |is_used: &dyn Fn(usize) -> bool| {
-            // Twice round, as a cluster can wrap past the end.
-            let runs = (0..m).chain(0..m).scan(0, |run, slot| {
-                *run = if is_used(slot) { *run + 1 } else { 0 };
-                Some(*run)
-            });
-            runs.max().map(|longest| longest.min(m))
+            let (mut run, mut longest) = (0, 0);
+            for slot in 0..m {
+                run = if is_used(slot) { run + 1 } else { 0 };
+                longest = longest.max(run);
+            }
+            // The last cluster can wrap past the end.
+            let wrapped = run + (0..m - run).take_while(|&slot| is_used(slot)).count();
+            Some(longest.max(wrapped))
         };
         match self {
             Self::Chained(_) => (0..m).map(|slot| self.load(slot)).max(),
@@ -70,10 +72,11 @@ impl Table {
         }
     }
 
-    pub fn costs(&self) -> Costs {
-        let Occupancy { keys, tombstones, slots } = self.occupancy();
+    /// The theory of its scheme, for this many keys.
+    pub fn expected(&self, keys: usize) -> (Model, Expected) {
+        let slots = self.size();
         let hit_only = |expected: Expected| Expected { miss: None, ..expected };
-        let (model, expected) = match self {
+        match self {
             // A sorted chain and Robin Hood end a failed search early, which their models do not allow for.
             Self::Chained(table) if table.miss_cost(0).is_none() => {
                 (Model::Chaining, hit_only(theory::chaining(keys, slots)))
@@ -88,7 +91,12 @@ impl Table {
             }
             Self::Open(_) => (Model::Secondary, theory::quadratic_probing(keys, slots)),
             _ => (Model::None, Expected { hit: None, miss: None }),
-        };
+        }
+    }
+
+    pub fn costs(&self) -> Costs {
+        let Occupancy { keys, tombstones, slots } = self.occupancy();
+        let (model, expected) = self.expected(keys);
         let (expected_hit, expected_miss) = (expected.hit, expected.miss);
         Costs {
             keys,

@@ -16,6 +16,7 @@ use crate::picture::{ArrayPicture, EntryPicture, Operation, SlotPicture, Window,
 use crate::problem::Result;
 use crate::scenario::{Scenario, Scheme};
 use crate::session::{Figure, Story};
+use crate::slot_map::Relief;
 use crate::timeline::{Position, Timeline};
 use hashlab_core::HashFunction;
 use std::rc::Rc;
@@ -133,10 +134,9 @@ fn table_figure(
     let arrays = pictures(&board.now, home, &places, scenario.origin, window);
     let source =
         if let Some(Step::Carry { from, .. }) = replay.steps.first() { Some(*from) } else { None };
-    let old = board
-        .old
-        .as_ref()
-        .map_or(Vec::new(), |(old, _)| pictures(old, source, &[], scenario.origin, window));
+    let old = board.old.as_ref().map_or(Vec::new(), |(old, _)| {
+        pictures(old, source, &[], scenario.origin, window.unmapped())
+    });
     let unreachable = match (table, &board.subject) {
         (Table::Open(open), Some(key))
             if !open.probing().reaches_all() && table.size() <= 100_000 =>
@@ -178,7 +178,9 @@ fn table_figure(
         upcoming: replay.upcoming,
         costs: Costs::default(),
     };
-    Ok(TableFigure { costs: history.costs_after(done + usize::from(is_done))?, ..figure })
+    let after = replay.after.filter(|_| is_done);
+    let costs = history.costs_after(done + usize::from(is_done), after.as_ref())?;
+    Ok(TableFigure { costs, ..figure })
 }
 
 /// `places` are the latest steps' slots and positions, newest first.
@@ -195,9 +197,10 @@ fn pictures(
         let entry =
             |index: usize| EntryPicture::new(0, &entries[index].0, entries[index].1.as_deref());
         let action: Vec<usize> = places.iter().map(|place| place.1).collect();
-        let picture = window.array(entries.len(), &action, &|_| 1, &|index| {
-            SlotPicture::new(index, 1, 1, 0, |_| entry(index))
-        });
+        let picture =
+            window.unmapped().array(entries.len(), &action, Relief::Load, &|_| 1, &|index| {
+                SlotPicture::new(index, 1, 1, 0, |_| entry(index))
+            });
         return vec![picture.numbered(0, origin as i128)];
     }
     let slot = |index: usize| {
@@ -226,7 +229,9 @@ fn pictures(
         let action: Vec<usize> =
             action.filter_map(|slot| slot.checked_sub(first)).filter(|&slot| slot < m).collect();
         window
-            .array(m, &action, &|index| layer.load(first + index), &|index| slot(first + index))
+            .array(m, &action, table.relief(), &|index| layer.weight(first + index), &|index| {
+                slot(first + index)
+            })
             .numbered(first, origin)
     };
     (0..table.arrays()).map(|array| picture(array * m)).collect()

@@ -3,7 +3,7 @@
 use super::costs::Costs;
 use super::machine::{Machine, apply};
 use super::recipe;
-use crate::keys::Op;
+use crate::keys::{Op, Verb};
 use crate::problem::Result;
 use crate::report::Outcome;
 use crate::scenario::Scenario;
@@ -14,6 +14,13 @@ use std::rc::Rc;
 const MOST_CHECKPOINTS: usize = 32;
 /// About how many slots and keys all checkpoints may hold together.
 const CHECKPOINT_ROOM: usize = 4_000_000;
+/// A table with more slots and operations gets its checkpoints only once someone steps back.
+const LARGE: usize = 500_000;
+/// After a long replay, a copy is kept this many operations back, as more steps back may follow.
+const RECENT: usize = 64;
+
+/// A table, and the number of operations that it has done.
+type Stage = (usize, Machine);
 
 pub struct History {
     scenario: Rc<Scenario>,
@@ -22,51 +29,48 @@ pub struct History {
     results: Vec<(Outcome, u32)>,
     /// The longest that any chain ever gets, so that the figure can keep one height.
     pub longest: usize,
-    /// Tables with the number of operations done, in ascending order.
-    checkpoints: Vec<(usize, Machine)>,
+    /// In ascending order.
+    checkpoints: Vec<Stage>,
+    room: usize,
+    recent: Option<Stage>,
     /// The table last asked for, since the next request is usually a step away.
-    cursor: (usize, Machine),
+    cursor: Stage,
     costs: Option<(usize, Costs)>,
 }
 
 impl History {
     pub fn run(scenario: &Rc<Scenario>, ops: &Rc<Vec<Op>>) -> Result<Self> {
-        let mut machine = recipe::machine(scenario, ops)?;
-        let mut checkpoints = vec![(0, machine.clone())];
-        let (mut results, mut longest) = (Vec::with_capacity(ops.len()), 0);
-        let mut room = CHECKPOINT_ROOM;
-        for (index, op) in ops.iter().enumerate() {
-            let size = machine.table().size() + machine.len();
-            let spacing = ops
-                .len()
-                .div_ceil((CHECKPOINT_ROOM / (size + ops.len())).clamp(1, MOST_CHECKPOINTS));
-            let is_due = index >= checkpoints[checkpoints.len() - 1].0 + spacing && size <= room;
-            // The one before the last operation serves the picture that is opened first.
-            if index > 0 && (is_due || index + 1 == ops.len()) {
-                checkpoints.push((index, machine.clone()));
-                room = room.saturating_sub(size);
-            }
-            let mut tally = Tally::default();
-            let (outcome, _) = apply(&mut machine, op, &mut tally)?;
-            scenario.budget.spend(tally.steps)?;
-            results.push((outcome, u32::try_from(tally.steps).unwrap_or(u32::MAX)));
-            longest = longest.max(
-                tally
-                    .home
-                    .filter(|&home| home < machine.table().size())
-                    .map_or(0, |home| machine.table().load(home)),
-            );
-        }
-        let cursor = (ops.len(), machine);
-        Ok(Self {
+        let mut history = Self {
             scenario: scenario.clone(),
             ops: ops.clone(),
-            results,
-            longest,
-            checkpoints,
-            cursor,
+            results: Vec::with_capacity(ops.len()),
+            longest: 0,
+            checkpoints: Vec::new(),
+            room: CHECKPOINT_ROOM,
+            recent: None,
+            cursor: (0, recipe::machine(scenario, ops)?),
             costs: None,
-        })
+        };
+        let is_small = history.cursor.1.table().size() + ops.len() <= LARGE;
+        for (index, op) in ops.iter().enumerate() {
+            if is_small {
+                history.remember();
+            }
+            // The first picture shows the last operation, and so starts from the table before it.
+            let mut spare = (index + 1 == ops.len() && op.verb != Verb::Search)
+                .then(|| Box::new(history.cursor.1.clone()));
+            let machine = spare.as_deref_mut().unwrap_or(&mut history.cursor.1);
+            let mut tally = Tally::default();
+            let (outcome, _) = apply(machine, op, &mut tally)?;
+            scenario.budget.spend(tally.steps)?;
+            history.results.push((outcome, u32::try_from(tally.steps).unwrap_or(u32::MAX)));
+            history.longest = history.longest.max(machine.table().chain_length(tally.home));
+            match spare {
+                Some(last) => history.costs = Some((ops.len(), measure(scenario, &last))),
+                None => history.cursor.0 += 1,
+            }
+        }
+        Ok(history)
     }
 
     pub fn outcome(&self, op: usize) -> Outcome {
@@ -77,29 +81,68 @@ impl History {
         self.results[op].1 as usize
     }
 
+    /// The fewest operations that give the same table as `done` do. Searches change nothing.
+    fn settled(&self, done: usize) -> usize {
+        self.ops[..done].iter().rposition(|op| op.verb != Verb::Search).map_or(0, |op| op + 1)
+    }
+
+    /// Makes a checkpoint of the cursor, if one is due.
+    fn remember(&mut self) {
+        let (done, machine) = &self.cursor;
+        let (size, ops) = (machine.table().size() + machine.len(), self.ops.len());
+        let spacing = ops.div_ceil((CHECKPOINT_ROOM / (size + ops)).clamp(1, MOST_CHECKPOINTS));
+        if *done >= self.checkpoints.last().map_or(0, |last| last.0) + spacing && size <= self.room
+        {
+            self.checkpoints.push(self.cursor.clone());
+            self.room -= size;
+        }
+    }
+
     /// The table when `done` operations are done.
     pub fn machine_after(&mut self, done: usize) -> Result<&Machine> {
-        let nearest =
-            &self.checkpoints[self.checkpoints.partition_point(|(at, _)| *at <= done) - 1];
-        if !(nearest.0..=done).contains(&self.cursor.0) {
-            self.cursor = nearest.clone();
+        self.scenario.budget.reset();
+        let done = self.settled(done);
+        if self.settled(self.cursor.0) == done {
+            return Ok(&self.cursor.1);
         }
+        let earlier = self.checkpoints.iter().chain(&self.recent).filter(|stage| stage.0 <= done);
+        let nearest = earlier.max_by_key(|stage| stage.0);
+        if !(nearest.map_or(0, |stage| stage.0)..=done).contains(&self.cursor.0) {
+            self.cursor = match nearest {
+                Some(stage) => stage.clone(),
+                None => (0, recipe::machine(&self.scenario, &[])?),
+            };
+        }
+        let is_far = done - self.cursor.0 > 4 * RECENT;
         while self.cursor.0 < done {
             // The whole run was within the limit, so this part of it is.
             self.scenario.budget.reset();
             apply(&mut self.cursor.1, &self.ops[self.cursor.0], &mut Silent)?;
             self.cursor.0 += 1;
+            self.remember();
+            if is_far && self.cursor.0 + RECENT == done {
+                self.recent = Some(self.cursor.clone());
+            }
         }
         self.scenario.budget.reset();
         Ok(&self.cursor.1)
     }
 
-    pub fn costs_after(&mut self, done: usize) -> Result<Costs> {
+    /// `known` is the table after `done` operations, if the caller has it at hand.
+    pub fn costs_after(&mut self, done: usize, known: Option<&Machine>) -> Result<Costs> {
+        let (done, scenario) = (self.settled(done), self.scenario.clone());
         if let Some((_, costs)) = self.costs.as_ref().filter(|(at, _)| *at == done) {
             return Ok(costs.clone());
         }
-        let costs = self.machine_after(done)?.table().costs();
-        self.scenario.budget.reset();
+        let costs = match known {
+            Some(machine) => measure(&scenario, machine),
+            None => measure(&scenario, self.machine_after(done)?),
+        };
         Ok(self.costs.insert((done, costs)).1.clone())
     }
+}
+
+/// Measuring has a budget of its own.
+fn measure(scenario: &Scenario, machine: &Machine) -> Costs {
+    scenario.budget.apart(|| machine.table().costs())
 }

@@ -6,10 +6,11 @@ use crate::function::{Card, Function};
 use crate::keys::{Op, Verb, label};
 use crate::problem::{Problem, Result};
 use crate::report::{Outcome, SlotReport};
-use hashlab_core::growth::Growing;
+use crate::slot_map::Relief;
 use hashlab_core::{
     Chained, Cuckoo, Direct, Insertion, Key, List, Map, Observer, Occupancy, Open, RobinHood, Slot,
 };
+use hashlab_core::{growth::Growing, probe::Probing};
 use std::rc::Rc;
 
 keywords! {
@@ -209,6 +210,30 @@ impl Table {
             Self::Chained(table) => table.chain(slot).len(),
             Self::List(table) => table.len(),
             _ => self.only_entry(slot).is_some().into(),
+        }
+    }
+
+    pub fn chain_length(&self, slot: Option<usize>) -> usize {
+        match (self, slot) {
+            (Self::Chained(table), Some(slot)) if slot < table.slots() => table.chain(slot).len(),
+            _ => 0,
+        }
+    }
+
+    pub fn relief(&self) -> Relief {
+        match self {
+            Self::Chained(_) => Relief::Chains,
+            Self::RobinHood(_) => Relief::Clusters,
+            Self::Open(table) if table.probing().is_linear() => Relief::Clusters,
+            _ => Relief::Load,
+        }
+    }
+
+    /// The same as the load, but a tombstone counts, since a search must pass it.
+    pub fn weight(&self, slot: usize) -> usize {
+        match self {
+            Self::Open(table) => usize::from(!matches!(table.slots()[slot], Slot::Empty)),
+            _ => self.load(slot),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The tables that take inserts and deletes.
 
-mod beside;
+pub mod beside;
 mod board;
 mod costs;
 mod figure;
@@ -15,7 +15,7 @@ mod step;
 mod working;
 
 pub use figure::{Tables, TablesFigure};
-pub use step::Sight;
+pub use {costs::Model, machine::Table, recipe::Recipe, step::Sight};
 
 use crate::keys::Op;
 use crate::problem::Result;

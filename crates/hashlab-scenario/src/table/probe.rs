@@ -315,6 +315,7 @@ impl Probing<Key, Box<Problem>> for Probe {
                 Probing::<Key, _>::slot(&**listed, home, i, m)
             }
             (Kind::Uniform(uniform), Sequence::Shuffle(shuffle)) => {
+                crate::edition::full();
                 self.scenario.budget.spend(10)?;
                 Probing::<Key, _>::slot(uniform, shuffle, i, m)
             }

@@ -9,7 +9,7 @@ use crate::keys::{Op, Verb};
 use crate::problem::{Problem, Result};
 use crate::scenario::{Scenario, Scheme};
 use crate::source::Keyword;
-use crate::{Field, limits};
+use crate::{Field, edition, limits};
 use hashlab_core::growth::{Growing, Renew, Rules};
 use hashlab_core::{ChainOrder, Chained, Cuckoo, Deletion, Direct, List, Open, RobinHood};
 use std::{num::NonZeroUsize, rc::Rc};
@@ -69,7 +69,7 @@ pub fn machine(scenario: &Rc<Scenario>, ops: &[Op]) -> Result<Machine> {
 fn note_unused(scenario: &Scenario) {
     use {Field::*, Scheme::*};
     scenario.note_unused(&[Levels, Pin], "without “table: perfect”");
-    scenario.note_unused(&[N, Attack, Rounds, Pair], "in a table");
+    scenario.note_unused(&[N, Attack, Rounds, Pair, Experiment, Keys, Trials], "in a table");
     let unused: &[Field] = match scenario.scheme {
         Chaining => &[Probe, Hash2, Delete],
         Open => &[Chain],
@@ -94,7 +94,7 @@ fn note_unused(scenario: &Scenario) {
 }
 
 impl Recipe {
-    fn read(scenario: &Rc<Scenario>) -> Result<Self> {
+    pub fn read(scenario: &Rc<Scenario>) -> Result<Self> {
         note_unused(scenario);
         let hasher = |field, default| Hasher::read(scenario, field, default);
         let hashers = match scenario.scheme {
@@ -117,7 +117,8 @@ impl Recipe {
     }
 
     /// An empty table, which keeps `old`'s drawn parameters if it has the same draw.
-    fn table(&self, m: NonZeroUsize, draw: u64, old: Option<&Table>) -> Result<Table> {
+    pub fn table(&self, m: NonZeroUsize, draw: u64, old: Option<&Table>) -> Result<Table> {
+        edition::full_above(m.get());
         self.scenario.budget.spend(m.get() / 2)?;
         let old = old.filter(|old| old.hash().is_some_and(|hash| hash.redraw() == draw));
         let function = |index: usize| {

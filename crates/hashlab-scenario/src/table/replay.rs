@@ -18,6 +18,8 @@ pub struct Replay<'a> {
     pub steps: Vec<Step>,
     /// The step after the chosen one, so that a sentence can say what comes of it.
     pub upcoming: Option<Step>,
+    /// The table when the operation is done, unless that is a search.
+    pub after: Option<Machine>,
     wanted: usize,
     fault: Option<Box<Problem>>,
 }
@@ -29,6 +31,7 @@ impl<'a> Replay<'a> {
             tally: Tally::default(),
             steps: Vec::new(),
             upcoming: None,
+            after: None,
             wanted: 0,
             fault: None,
         }
@@ -40,7 +43,9 @@ impl<'a> Replay<'a> {
         if op.verb == Verb::Search {
             before.search(&op.key, &mut replay as &mut dyn Observer<Key>)?;
         } else {
-            apply(&mut before.clone(), op, &mut replay)?;
+            let mut after = before.clone();
+            apply(&mut after, op, &mut replay)?;
+            replay.after = Some(after);
         }
         replay.fault.take().map_or(Ok(replay), Err)
     }

@@ -118,6 +118,7 @@ fn threshold(
     part: &str,
     signs: [char; 2],
 ) -> Result<Threshold> {
+    crate::edition::full();
     let (left, inclusive, right) = sides(source, part, signs)?;
     let malformed = |part: &str| {
         source.fault(

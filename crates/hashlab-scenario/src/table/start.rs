@@ -7,7 +7,7 @@ use crate::keys::{Cursor, Kind, Token, label, literal};
 use crate::problem::{Result, Source, shorten};
 use crate::scenario::Scenario;
 use crate::tally::Tally;
-use crate::{Field, limits};
+use crate::{Field, edition, limits};
 use hashlab_core::{Insertion, Key, Map, Silent, Slot};
 use std::collections::BTreeMap;
 
@@ -24,7 +24,14 @@ pub struct Start<'a> {
 
 impl<'a> Start<'a> {
     pub fn read(scenario: &'a Scenario) -> Result<Self> {
-        let source = scenario.fields.get_or(Field::Start, "");
+        let Some(source) = scenario.fields.get(Field::Start) else {
+            return Ok(Self {
+                source: Source::new(Field::Start, ""),
+                held: Vec::new(),
+                listed: None,
+            });
+        };
+        edition::full();
         if let Some(gap) = source.text.split(',').rev().skip(1).find(|part| part.trim().is_empty())
         {
             return Err(
@@ -68,6 +75,10 @@ impl<'a> Start<'a> {
 
     /// `buries` is whether the table deletes by tombstone.
     pub fn fill(&self, table: &mut Table, scenario: &Scenario, buries: bool) -> Result<()> {
+        if self.source.text.is_empty() {
+            return Ok(());
+        }
+        edition::full();
         let (size, mut seen) = (table.size(), BTreeMap::new());
         for (slot, key, typed) in self.held.iter().cloned() {
             let refuse = |cause: &str| Err(self.source.fault(typed, cause));

@@ -16,7 +16,7 @@ mod tables;
 use hashlab_scenario::{Fields, Problem, Session, Window};
 use serde_json::Value;
 
-const WHOLE: Window = Window { whole: 1000, excerpt: 12, focus: None };
+const WHOLE: Window = Window { whole: 1000, excerpt: 12, focus: None, span: None };
 
 fn attempt(text: &str) -> Result<Value, Box<Problem>> {
     Ok(serde_json::to_value(hashlab_scenario::report(&Fields::read(text)?)?).unwrap())

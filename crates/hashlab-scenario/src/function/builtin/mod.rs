@@ -91,6 +91,7 @@ impl Settings<'_> {
         pinned: &[Number],
         choose: &mut dyn FnMut(Choice, bool) -> u128,
     ) -> Result<Member> {
+        crate::edition::full();
         let (mut pinned, mut fault) = (pinned.iter(), None);
         let member = (entry.make)(self)?.member(self.m, &mut |choice: Choice| {
             if choice.is_for_text {
@@ -116,7 +117,9 @@ impl Settings<'_> {
         self.member(entry, pinned, &mut |choice, _| rng.choose(choice))
     }
 
+    #[inline(always)]
     fn value(&self, letter: &str, index: Option<usize>) -> Option<&Number> {
+        crate::edition::full();
         self.values.get(position(self.scenario, self.field, letter, index)?)
     }
 

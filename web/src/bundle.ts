@@ -1,0 +1,38 @@
+// hashlab.js: everything in one classic script.
+import createHost from '#engine';
+import { defineElement } from './element';
+import { Engine } from './engine/client';
+import type { Api } from './engine/full-api';
+import type { Bytes } from './engine/host';
+import { unpack } from './engine/packed';
+import { VIEWS } from './views/stage';
+
+/** The build wraps the whole script in this function, so that it can give its own text. */
+declare function hashlabScript(): void;
+
+let unpacking: Promise<Bytes> | undefined;
+let unpacked: Bytes | undefined;
+let atHand: Api | undefined;
+let address: string | undefined;
+
+function bytes(): Promise<Bytes> {
+  unpacking ??= unpack().then((done) => (unpacked = done));
+  return unpacking;
+}
+
+function worker(): Worker {
+  address ??= URL.createObjectURL(
+    new Blob([`(${createHost})().listen()`], { type: 'text/javascript' }),
+  );
+  return new Worker(address);
+}
+
+defineElement({
+  engine: new Engine([{ bytes, worker, host: async () => createHost() }]),
+  script: async () => `(${hashlabScript})();\n`,
+  atOnce: () => (atHand ??= unpacked && createHost().startAtOnce(unpacked)),
+  prepare() {
+    void bytes();
+    for (const view of Object.values(VIEWS)) void view.load();
+  },
+});

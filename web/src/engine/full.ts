@@ -1,0 +1,4 @@
+import { fullApi } from './full-api';
+import { hostOf } from './host';
+
+export const host = hostOf(fullApi);

@@ -1,0 +1,4 @@
+import { api } from './api';
+import { hostOf } from './host';
+
+export const host = hostOf(api);

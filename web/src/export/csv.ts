@@ -1,0 +1,32 @@
+import type { Chart } from '#wasm';
+
+type Cell = string | number | null;
+
+/** A spreadsheet would run text that starts like a formula, so an apostrophe goes before it. */
+function cell(value: Cell): string {
+  if (typeof value !== 'string') return String(value ?? '');
+  const text = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(value) ? `'${value}` : value;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export function csv(rows: Cell[][]): string {
+  return rows.map((row) => `${row.map(cell).join(',')}\r\n`).join('');
+}
+
+/** A heading, and then one row for each point. */
+export function chartRows(charts: Chart[]): Cell[][] {
+  const rows = charts.flatMap(({ title, x, series }) =>
+    series.flatMap(({ name, look, points }) =>
+      points.map((point) => [
+        title,
+        name,
+        look,
+        x.names[point.x] ?? point.x,
+        point.y,
+        point.low,
+        point.high,
+      ]),
+    ),
+  );
+  return [['chart', 'series', 'kind', 'x', 'y', 'low', 'high'], ...rows];
+}

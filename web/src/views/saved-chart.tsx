@@ -1,0 +1,43 @@
+import type { JSX } from 'preact';
+import type { Chart } from '#wasm';
+import { chartRows, csv } from '../export/csv';
+import { plateOf } from '../export/plate';
+import { svg } from '../export/svg';
+import { chartLayout } from '../figures/chart';
+import { describeChart } from '../narration/chart';
+import { save } from '../share/save';
+import { ChartFigure } from './chart-figure';
+
+const HEIGHT = 390;
+
+/** A chart under its title, with its downloads. */
+export function SavedChart({ chart, canSave }: { chart: Chart; canSave: boolean }): JSX.Element {
+  const name = `hashlab-${chart.title
+    .toLowerCase()
+    .match(/[a-z\d]+/g)
+    ?.join('-')}`;
+  const files = {
+    CSV: () => csv(chartRows([chart])),
+    SVG: () => svg(plateOf([chart.title, chartLayout(chart, HEIGHT)], describeChart(chart))),
+  };
+  return (
+    <div>
+      <h2>{chart.title}</h2>
+      <ChartFigure chart={chart} height={HEIGHT} />
+      {canSave && (
+        <p class="saves">
+          {Object.entries(files).map(([format, write]) => (
+            <button
+              type="button"
+              class="link"
+              title={`Download “${chart.title}”`}
+              onClick={() => save(`${name}.${format.toLowerCase()}`, write())}
+            >
+              {format}
+            </button>
+          ))}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,151 @@
+// A large array on a canvas, a pixel to a stretch of slots, which zooms down to single cells.
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { ArrayPicture, Relief, SlotMap } from '#wasm';
+import type { Named } from '../figures/palette';
+import { count, slotNumber } from '../format';
+import type { Lab } from '../state/lab';
+import { ALL_SLOTS } from '../state/store';
+
+const ZOOM = 4;
+const LEAST_SPAN = 128;
+/** How much wider than tall the map is. */
+const ASPECT = 6;
+
+/** From the least value that takes it: a colour, its strength, and its label. */
+type Ramp = [least: number, colour: Named, strength: number, label: string][];
+
+function lengths(bounds: number[]): Ramp {
+  const strengths = [0.25, 0.5, 0.8, 0.65, 1];
+  return bounds.map((least, at) => {
+    const most = (bounds[at + 1] ?? 0) - 1;
+    const label = most < 0 ? `${least}+` : most > least ? `${least}–${most}` : `${least}`;
+    return [least, at < 3 ? 'current' : 'collision', strengths[at] ?? 1, label];
+  });
+}
+
+const KEYS: Record<Relief, { name: string; ramp: Ramp }> = {
+  chains: { name: 'longest chain', ramp: lengths([1, 2, 4, 6, 10]) },
+  clusters: { name: 'longest cluster', ramp: lengths([1, 6, 12, 24, 48]) },
+  load: {
+    name: 'slots taken',
+    ramp: [0.2, 0.4, 0.6, 0.8, 1].map((share, at) => [
+      51 * at + 1,
+      'current',
+      share,
+      `${Math.round(100 * share)}%`,
+    ]),
+  },
+};
+
+function gridOf(
+  { values }: SlotMap,
+  width: number,
+): { columns: number; rows: number; side: number } {
+  const aspect = width < 600 ? ASPECT / 2 : ASPECT;
+  const columns = Math.ceil(Math.sqrt(values.length * aspect));
+  return { columns, rows: Math.ceil(values.length / columns), side: width / columns };
+}
+
+function draw(canvas: HTMLCanvasElement, array: ArrayPicture, map: SlotMap): void {
+  const { columns, rows, side } = gridOf(map, canvas.clientWidth || 800);
+  const unit = side * devicePixelRatio;
+  [canvas.width, canvas.height] = [Math.round(columns * unit), Math.round(rows * unit)];
+  const [pen, style] = [canvas.getContext('2d'), getComputedStyle(canvas)];
+  if (!pen) return;
+  const gap = side >= 7 ? Math.round(devicePixelRatio) : 0;
+  const cell = (at: number): [number, number, number, number] => {
+    const [column, row] = [at % columns, Math.floor(at / columns)];
+    const [x, y] = [Math.round(column * unit), Math.round(row * unit)];
+    return [
+      x,
+      y,
+      Math.round((column + 1) * unit) - x - gap,
+      Math.round((row + 1) * unit) - y - gap,
+    ];
+  };
+  const ramp: Ramp = [[0, 'rule', 0.35, ''], ...KEYS[map.relief].ramp];
+  ramp.forEach(([least, colour, strength], level) => {
+    const next = ramp[level + 1]?.[0] ?? Infinity;
+    [pen.fillStyle, pen.globalAlpha] = [style.getPropertyValue(`--${colour}`), strength];
+    map.values.forEach((value, at) => {
+      if (value >= least && value < next) pen.fillRect(...cell(at));
+    });
+  });
+  [pen.strokeStyle, pen.globalAlpha, pen.lineWidth] = [style.color, 1, 1.5 * devicePixelRatio];
+  const shown = array.slots.map(({ index }) =>
+    Math.floor((index - array.first - map.start) / map.per),
+  );
+  const margin = Math.max(0, (11 * devicePixelRatio - unit) / 2);
+  for (const at of new Set(shown.filter((own) => own >= 0 && own < map.values.length))) {
+    const [x, y, width, height] = cell(at);
+    pen.strokeRect(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
+  }
+}
+
+export function SlotMapView({
+  lab: { store },
+  array,
+  map,
+}: {
+  lab: Lab;
+  array: ArrayPicture;
+  map: SlotMap;
+}): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    // An observer reports once at the start, before the page is painted.
+    const observer = new ResizeObserver(() => canvas.current && draw(canvas.current, array, map));
+    if (canvas.current?.parentElement) observer.observe(canvas.current.parentElement);
+    if (canvas.current) draw(canvas.current, array, map);
+    return () => observer.disconnect();
+  });
+  const closer = Math.max(LEAST_SPAN, Math.ceil(map.span / ZOOM));
+  const pick = ({ clientX, clientY, currentTarget }: MouseEvent): void => {
+    const own = currentTarget as HTMLCanvasElement;
+    const { left, top, width, height } = own.getBoundingClientRect();
+    const { columns, rows } = gridOf(map, own.clientWidth);
+    const at =
+      Math.floor(((clientY - top) / height) * rows) * columns +
+      Math.floor(((clientX - left) / width) * columns);
+    void store.zoom(closer, map.start + Math.min(map.span - 1, Math.max(0, at) * map.per));
+  };
+  const { name, ramp } = KEYS[map.relief];
+  const [from, to] = [map.start, map.start + map.span - 1].map((slot) =>
+    slotNumber(array, array.first + slot),
+  );
+  const extent = `Slots ${from} to ${to}, ${map.per === 1 ? 'one' : count(map.per)} to a square`;
+  const button = (label: string, span: number, isAtEnd: boolean): JSX.Element => (
+    <button type="button" aria-disabled={isAtEnd} onClick={() => store.zoom(span)}>
+      {label}
+    </button>
+  );
+  return (
+    <div class="map">
+      <canvas
+        ref={canvas}
+        role="img"
+        aria-label={`A map by ${name}. ${extent}. The outlined slots are drawn below.`}
+        onClick={pick}
+      />
+      <div class="line">
+        <span>
+          {extent}, by {name}:
+        </span>
+        <span class="ramp">
+          {ramp.map(([, colour, strength, label]) => (
+            <span
+              style={{
+                borderColor: `color-mix(in srgb, var(--${colour}) ${100 * strength}%, transparent)`,
+              }}
+            >
+              {label}
+            </span>
+          ))}
+        </span>
+        {button('Zoom in', closer, map.span <= LEAST_SPAN)}
+        {button('Zoom out', Math.min(ALL_SLOTS, map.span * ZOOM), map.span === array.size)}
+      </div>
+    </div>
+  );
+}
