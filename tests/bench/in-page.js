@@ -29,7 +29,7 @@ export function tables(n) {
     (table) => course.search(table),
   ];
   const contestants = [
-    ...['Perfect', 'Linear', 'Hashbrown'].map(inWasm),
+    ...['Perfect', 'Linear', 'Open', 'Hashbrown'].map(inWasm),
     ['Set', () => new Set(keys), (set) => countFound(set, searches)],
   ];
   const times = Object.fromEntries(contestants.map(([name]) => [name, { build: [], search: [] }]));
@@ -55,7 +55,7 @@ export function tables(n) {
   return Object.fromEntries(Object.entries(times).map(medians));
 }
 
-/** The most that a build takes per key, as the growth of a memory that never shrinks. */
+/** What a table takes per key, as the growth of a memory that never shrinks. */
 export function tableBytes(name, n) {
   const course = new Course(n, 0);
   const before = memory.buffer.byteLength;

@@ -72,7 +72,7 @@ const results = {
   },
 };
 for (const n of SIZES) results.wasm[n] = await measure('tables', n);
-for (const name of ['Perfect', 'Linear', 'Hashbrown'])
+for (const name of ['Perfect', 'Linear', 'Open'])
   results.memory[name] = [
     await measure('tableBytes', name, 1e5),
     await measure('tableBytes', name, 1e6),
@@ -93,7 +93,7 @@ for (const n of SIZES) {
     name,
     { build: median(`${name} build`) / n, search: median(`${name} search`) / 1e6 },
   ];
-  results.native[n] = Object.fromEntries(['Perfect', 'Linear', 'Hashbrown'].map(both));
+  results.native[n] = Object.fromEntries(['Perfect', 'Linear', 'Open', 'Hashbrown'].map(both));
   if (n <= 1e5) results.native[n].phf = { build: median('phf build') / n };
 }
 printResults(results);

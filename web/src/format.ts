@@ -1,8 +1,13 @@
 // Numbers and keys, written for people.
 import type { ArrayPicture, Average } from '#wasm';
 
+// Made once: toLocaleString would make one on every call, which is slow.
+const format = (options: Intl.NumberFormatOptions = {}) => new Intl.NumberFormat('en', options).format;
+const [WHOLE, TWO_PLACES] = [format(), format({ minimumFractionDigits: 2, maximumFractionDigits: 2 })];
+const [THREE_DIGITS, FOUR_DIGITS] = [format({ maximumSignificantDigits: 3 }), format({ maximumSignificantDigits: 4 })];
+
 export function count(value: number): string {
-  return value.toLocaleString('en');
+  return WHOLE(value);
 }
 
 export function plural(value: number, noun: string): string {
@@ -10,7 +15,7 @@ export function plural(value: number, noun: string): string {
 }
 
 export function decimal(value: number): string {
-  return value.toLocaleString('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  return TWO_PLACES(value);
 }
 
 /** The fraction is left unreduced, as exams print it: total probes over searches. */
@@ -67,7 +72,7 @@ export function short(value: number): string {
   }
   return size >= 1000
     ? count(Math.round(value))
-    : value.toLocaleString('en', { maximumSignificantDigits: size >= 100 ? 4 : 3 });
+    : (size >= 100 ? FOUR_DIGITS : THREE_DIGITS)(value);
 }
 
 export function bits(value: number): string {

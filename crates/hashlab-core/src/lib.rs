@@ -45,6 +45,7 @@ mod robin_hood;
 pub mod theory;
 pub mod verify;
 mod word;
+mod word_table;
 
 pub use builtin::{Builtin, Member};
 pub use chained::{ChainOrder, Chained};
@@ -62,3 +63,4 @@ pub use open::{Deletion, NeedsLinearProbing, Open, Slot};
 pub use random::{Rng, Seed};
 pub use robin_hood::RobinHood;
 pub use word::WordHash;
+pub use word_table::WordTable;

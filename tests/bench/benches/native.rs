@@ -7,7 +7,9 @@ const SEARCHES: usize = 1_000_000;
 fn tables(criterion: &mut Criterion) {
     for n in [1_000, 100_000, 1_000_000] {
         let course = Course::new(n, SEARCHES);
-        for contestant in [Contestant::Perfect, Contestant::Linear, Contestant::Hashbrown] {
+        for contestant in
+            [Contestant::Perfect, Contestant::Linear, Contestant::Open, Contestant::Hashbrown]
+        {
             let id = |task| BenchmarkId::new(format!("{contestant:?} {task}"), n);
             let mut seed = 0;
             criterion.bench_with_input(id("build"), &course, |bencher, course| {

@@ -1,7 +1,9 @@
 //! The contestants. The native benchmark and the one in the browser run this same code.
 
 use hashlab_core::verify::{Matrix, Pairs};
-use hashlab_core::{Deletion, Map, Open, Seed, Silent, WordHash, perfect::WordSet, probe::Linear};
+use hashlab_core::{
+    Deletion, Map, Open, Seed, Silent, WordHash, WordTable, perfect::WordSet, probe::Linear,
+};
 use std::num::NonZeroUsize;
 use wasm_bindgen::prelude::*;
 
@@ -10,12 +12,15 @@ use wasm_bindgen::prelude::*;
 pub enum Contestant {
     Perfect,
     Linear,
+    /// The general table, which the page animates.
+    Open,
     Hashbrown,
 }
 
 enum Built {
     Perfect(WordSet<u32>),
-    Linear(Open<u32, (), WordHash, Linear>),
+    Linear(WordTable<u32>),
+    Open(Open<u32, (), WordHash, Linear>),
     Hashbrown(hashbrown::HashSet<u32>),
 }
 
@@ -52,17 +57,24 @@ impl Course {
 
     pub fn build(&self, contestant: Contestant, seed: u32) -> Table {
         let seed = Seed::new(seed.into());
+        let (m, hash) =
+            (NonZeroUsize::new(2 * self.keys.len()).unwrap(), WordHash::draw(&mut seed.rng()));
         Table(match contestant {
             Contestant::Perfect => Built::Perfect(WordSet::build(&self.keys, seed).unwrap()),
             Contestant::Hashbrown => Built::Hashbrown(self.keys.iter().copied().collect()),
             Contestant::Linear => {
-                let m = NonZeroUsize::new(2 * self.keys.len()).unwrap();
-                let hash = WordHash::draw(&mut seed.rng());
+                let mut table = WordTable::new(m, hash);
+                for &key in &self.keys {
+                    table.insert(key);
+                }
+                Built::Linear(table)
+            }
+            Contestant::Open => {
                 let mut table = Open::new(m, hash, Linear, Deletion::Shift).unwrap();
                 for &key in &self.keys {
                     let Ok(_) = table.insert(key, (), &mut Silent);
                 }
-                Built::Linear(table)
+                Built::Open(table)
             }
         })
     }
@@ -71,7 +83,8 @@ impl Course {
     pub fn search(&self, table: &Table) -> usize {
         match &table.0 {
             Built::Perfect(set) => self.count(|key| set.search(key, &mut Silent).is_some()),
-            Built::Linear(table) => self.count(|key| table.search(&key, &mut Silent) != Ok(None)),
+            Built::Linear(table) => self.count(|key| table.contains(key)),
+            Built::Open(table) => self.count(|key| table.search(&key, &mut Silent) != Ok(None)),
             Built::Hashbrown(set) => self.count(|key| set.contains(&key)),
         }
     }

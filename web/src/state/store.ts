@@ -212,10 +212,9 @@ export class Store {
   seek(index: number, focus?: number): Promise<void> {
     this.#wanted = Math.max(0, Math.min(index, this.state.shown?.outline.steps ?? 0));
     this.#sight = { ...this.#sight, focus };
-    this.#seeking ??= this.#catchUp().finally(() => {
-      this.#seeking = undefined;
-    });
-    return this.#seeking;
+    if (!this.state.shown) return Promise.resolve();
+this.#seeking ??= this.#catchUp();
+return this.#seeking;
   }
 
   async #catchUp(): Promise<void> {
@@ -228,8 +227,7 @@ export class Store {
         if (this.state.shown?.outline === outline) this.set({ shown: { fields, outline, frame } });
       } catch (thrown) {
         if (!isProblem(thrown)) throw thrown;
-        this.set({ problem: thrown, playing: false });
-      }
-    }
-  }
+        this.set({ problem: thrown, playing: false }); } }
+// In the same turn as the last check, or a wish made just now would be lost.
+this.#seeking = undefined; }
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { word } from '../state/fields';
 import { Header } from './header';
 import { Onward } from './onward';
-import type { LabProps } from './props';
+import { type LabProps, Theme } from './props';
 import { Settings } from './settings';
 import { Stage } from './stage';
 import { Status } from './status';
@@ -30,7 +30,7 @@ export function App({ theme, playground, source, ...props }: Props): JSX.Element
     <div class="shell">
       <div class={`app ${lab.place} ${theme}`} lang="en">
         {hasHeader && <Header {...props} />}
-        <Main class="main">
+        <Theme.Provider value={theme}><Main class="main">
           <Status {...props} hasSettings={hasSettings} />
           {hasSettings && <Settings {...props} />}
           {shown && (
@@ -42,7 +42,7 @@ export function App({ theme, playground, source, ...props }: Props): JSX.Element
           {shown && controls !== 'none' && (lab.place !== 'page' || controls !== 'all') && (
             <Onward {...props} playground={playground} />
           )}
-        </Main>
+        </Main></Theme.Provider>
       </div>
     </div>
   );

@@ -1,3 +1,4 @@
+import { createContext } from 'preact';
 import type { Lab } from '../state/lab';
 import type { State } from '../state/store';
 
@@ -13,3 +14,6 @@ export function hasAside({ lab, state: { shown } }: LabProps): boolean {
     (lab.place === 'page' && shown?.outline.controls === 'player')
   );
 }
+
+/** For what is drawn on a canvas, and so must be drawn again when the colours change. */
+export const Theme = createContext('light');

@@ -1,11 +1,13 @@
 // A large array on a canvas, a pixel to a stretch of slots, which zooms down to single cells.
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
 import type { ArrayPicture, Relief, SlotMap } from '#wasm';
 import type { Named } from '../figures/palette';
 import { count, slotNumber } from '../format';
 import type { Lab } from '../state/lab';
 import { ALL_SLOTS } from '../state/store';
+import { Theme } from './props';
+
 
 const ZOOM = 4;
 const LEAST_SPAN = 128;
@@ -38,6 +40,15 @@ const KEYS: Record<Relief, { name: string; ramp: Ramp }> = {
   },
 };
 
+/** Red, green, blue and alpha of any CSS colour, as a host can set its own. */
+function channels(colour: string, strength: number): number[] {
+  const pen = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  if (!pen) return [];
+  pen.fillStyle = colour;
+  pen.fillRect(0, 0, 1, 1);
+  return [...pen.getImageData(0, 0, 1, 1).data.subarray(0, 3), 255 * strength];
+}
+
 function gridOf(
   { values }: SlotMap,
   width: number,
@@ -65,13 +76,18 @@ function draw(canvas: HTMLCanvasElement, array: ArrayPicture, map: SlotMap): voi
     ];
   };
   const ramp: Ramp = [[0, 'rule', 0.35, ''], ...KEYS[map.relief].ramp];
-  ramp.forEach(([least, colour, strength], level) => {
-    const next = ramp[level + 1]?.[0] ?? Infinity;
-    [pen.fillStyle, pen.globalAlpha] = [style.getPropertyValue(`--${colour}`), strength];
-    map.values.forEach((value, at) => {
-      if (value >= least && value < next) pen.fillRect(...cell(at));
-    });
-  });
+  const swatches = ramp.map(([, colour, strength]) => channels(style.getPropertyValue(`--${colour}`), strength));
+  const byValue = Array.from({ length: 256 }, (_, value) => swatches[ramp.findLastIndex(([least]) => least <= value)] ?? []);
+  // One pixel each, scaled up: thousands of rectangles would hold the page up.
+  const [small, image] = [new OffscreenCanvas(columns, rows), new ImageData(columns, rows)];
+  map.values.forEach((value, at) => void image.data.set(byValue[value] ?? [], 4 * at));
+  small.getContext('2d')?.putImageData(image, 0, 0);
+  pen.imageSmoothingEnabled = false;
+  pen.drawImage(small, 0, 0, canvas.width, canvas.height);
+  for (let at = 1; gap > 0 && at <= columns; at++) {
+    pen.clearRect(Math.round(at * unit) - gap, 0, gap, canvas.height);
+    pen.clearRect(0, Math.round(at * unit) - gap, canvas.width, gap);
+  }
   [pen.strokeStyle, pen.globalAlpha, pen.lineWidth] = [style.color, 1, 1.5 * devicePixelRatio];
   const shown = array.slots.map(({ index }) =>
     Math.floor((index - array.first - map.start) / map.per),
@@ -92,14 +108,20 @@ export function SlotMapView({
   array: ArrayPicture;
   map: SlotMap;
 }): JSX.Element {
-  const canvas = useRef<HTMLCanvasElement>(null);
+  const theme = useContext(Theme);
+const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
-    // An observer reports once at the start, before the page is painted.
-    const observer = new ResizeObserver(() => canvas.current && draw(canvas.current, array, map));
-    if (canvas.current?.parentElement) observer.observe(canvas.current.parentElement);
-    if (canvas.current) draw(canvas.current, array, map);
+    let width = 0;
+    const redraw = (): void => {
+      if (!canvas.current || canvas.current.clientWidth === width) return;
+      width = canvas.current.clientWidth;
+      draw(canvas.current, array, map);
+    };
+    redraw();
+    const observer = new ResizeObserver(() => requestAnimationFrame(redraw));
+    if (canvas.current) observer.observe(canvas.current);
     return () => observer.disconnect();
-  });
+  }, [array, theme]);
   const closer = Math.max(LEAST_SPAN, Math.ceil(map.span / ZOOM));
   const pick = ({ clientX, clientY, currentTarget }: MouseEvent): void => {
     const own = currentTarget as HTMLCanvasElement;

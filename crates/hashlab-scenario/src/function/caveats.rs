@@ -158,6 +158,14 @@ impl Function {
             .map_or(if size >> 65 > 0 { i64::MIN.into() } else { 0 }, |universe| {
                 universe.first.min(0)
             });
+        // Every integer key fits the defaults.
+        if size >> 65 > 0
+            && least == i64::MIN.into()
+            && scenario.strings.is_none()
+            && self.member().is_some()
+        {
+            return Ok(());
+        }
         for key in keys {
             let Some(k) = self.fixed_number(key)? else { continue };
             if k.fitting::<i128>().is_none_or(|k| k < least || k.abs_diff(least) >= size) {

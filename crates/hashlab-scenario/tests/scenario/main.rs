@@ -1,6 +1,7 @@
 //! Scenarios through the same calls that the wasm binding makes, in one program as linking is slow.
 
 mod adversary;
+mod experiments;
 mod families;
 mod formulas;
 mod frames;
@@ -9,6 +10,7 @@ mod operations;
 mod perfect;
 mod refusals;
 mod rehashing;
+mod scale;
 mod schemes;
 mod sources;
 mod tables;

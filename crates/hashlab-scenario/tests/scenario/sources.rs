@@ -52,3 +52,19 @@ proptest! {
         prop_assert!(link.ends_with(|c: char| c.is_ascii_alphanumeric()));
     }
 }
+
+#[test]
+fn an_elements_text_survives_indenting_and_wrapping() {
+    let clean = Fields::read("title: A hash table: nine slots\nm: 9\ncompare: {m: 13; hash: 3k}\nops: 5, \"m: 2\",\n  19").unwrap();
+    for text in [
+        "title: A hash table: nine slots\n    m: 9\n    compare: {m: 13; hash: 3k}\n    ops: 5, \"m: 2\",\n19",
+        "# a comment\ntitle: A hash table: nine slots\nm: 9 compare: {m: 13; hash: 3k} ops: 5, \"m: 2\",\n19",
+    ] {
+        assert_eq!(Fields::read_loosely(text).unwrap(), clean);
+    }
+    assert_eq!(
+        Fields::read_loosely("title: Nine m: 9 ops: 5").unwrap().text(),
+        "title: Nine\nm: 9\nops: 5\n"
+    );
+    assert!(Fields::read_loosely("m: 9\n  tabel: open").unwrap_err().cause.contains("“table”"));
+}
