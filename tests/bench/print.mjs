@@ -96,7 +96,12 @@ export function printResults(results) {
         '≤',
         5,
       ),
-      row('Bytes a key at 10⁶: Perfect, Linear, Open', Object.values(memory).map((sizes) => sizes[1]), '≤', 64),
+      row(
+        'Bytes a key at 10⁶: Perfect, Linear, Open',
+        Object.values(memory).map((sizes) => sizes[1]),
+        '≤',
+        64,
+      ),
       row(
         'Bytes a key at 10⁶: the page’s engine, with its history',
         session.million / 1e6,

@@ -3,6 +3,7 @@ import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { lessonModules } from './lessons.mjs';
 import { root, say } from './shell.mjs';
 import { writeTypes } from './types.mjs';
 
@@ -86,14 +87,14 @@ export async function bundle() {
   chmodSync(join(lib, 'cli.js'), 0o755);
   writeTypes(lib);
 
-  const plugins = made(modules);
+  const plugins = made({ ...modules, ...(await lessonModules()) });
   /** @type {Options} */
   const site = { ...BROWSER, outdir: dist, format: 'esm', charset: 'utf8', plugins };
   const { metafile } = await build({
     ...site,
     entryPoints: ['web/src/playground.ts'],
     splitting: true,
-    chunkNames: 'parts/[name]-[hash]',
+    chunkNames: 'parts/[hash]',
     metafile: true,
   });
   const lean = made({ '#engine': await engine('lean', 'lean') });

@@ -15,3 +15,13 @@ declare module '#styles' {
   const styles: string;
   export default styles;
 }
+
+declare module '#lessons' {
+  const lessons: {
+    name: string;
+    title: string;
+    question: string;
+    load: () => Promise<{ default: string }>;
+  }[];
+  export default lessons;
+}

@@ -4,6 +4,7 @@ import type { Home } from './home';
 import type { HashLabChange, HashLabElement } from './host/element-types';
 import { announce, reportHeight } from './host/frame';
 import { guardKeys } from './host/keys';
+import { ownPage } from './host/page';
 import { fieldsOf, textOf } from './host/source';
 import { followTheme } from './host/theme';
 import { asProblem } from './problem';
@@ -12,7 +13,6 @@ import { Lab } from './state/lab';
 import { isFilling, scenarioText } from './state/store';
 import { styleSheet } from './styles/sheet';
 import { App } from './views/app';
-import { onShortcut } from './views/shortcuts';
 
 /** A figure starts a little before it scrolls into view. */
 const MARGIN = '300px';
@@ -69,7 +69,7 @@ export function defineElement(home: Home): void {
       });
       guardKeys(this, lab, signal);
       if (lab.place !== 'element') {
-        document.addEventListener('keydown', (event) => onShortcut(event, lab), { signal });
+        ownPage(lab, signal);
         if (lab.place === 'frame') reportHeight(this, signal);
         if (isNew) new Address(lab.store, this.getAttribute('scenario') ?? '');
         return;

@@ -2,9 +2,16 @@
 import type { ArrayPicture, Average } from '#wasm';
 
 // Made once: toLocaleString would make one on every call, which is slow.
-const format = (options: Intl.NumberFormatOptions = {}) => new Intl.NumberFormat('en', options).format;
-const [WHOLE, TWO_PLACES] = [format(), format({ minimumFractionDigits: 2, maximumFractionDigits: 2 })];
-const [THREE_DIGITS, FOUR_DIGITS] = [format({ maximumSignificantDigits: 3 }), format({ maximumSignificantDigits: 4 })];
+const format = (options: Intl.NumberFormatOptions = {}) =>
+  new Intl.NumberFormat('en', options).format;
+const [WHOLE, TWO_PLACES] = [
+  format(),
+  format({ minimumFractionDigits: 2, maximumFractionDigits: 2 }),
+];
+const [THREE_DIGITS, FOUR_DIGITS] = [
+  format({ maximumSignificantDigits: 3 }),
+  format({ maximumSignificantDigits: 4 }),
+];
 
 export function count(value: number): string {
   return WHOLE(value);

@@ -1,4 +1,5 @@
-//! The `lean` feature builds an engine for the first picture: small tables, on small whole numbers.
+//! The `lean` feature builds an engine for the first picture: small chained or open tables under a
+//! formula, on whole numbers of up to 127 bits.
 //!
 //! It traps where it would need more, and the page then repeats the call on the full engine. As
 //! nothing can follow a trap, the linker drops the code behind it.

@@ -9,6 +9,11 @@ pub const OPERATIONS: usize = 2_000_000;
 pub const TABLES: usize = 4;
 /// The tables or functions of one experiment.
 pub const SUBJECTS: usize = 8;
+/// In a file of keys.
+pub const CELLS: usize = 4_000_000;
+/// What a person can be asked to work through.
+pub const EXERCISE_SLOTS: usize = 128;
+pub const EXERCISE_STEPS: usize = 1_000;
 pub const TRIALS: usize = 20_000;
 pub const TEXT_BYTES: usize = 10_000;
 pub const FORMULA_CHARACTERS: usize = 1_000;

@@ -143,6 +143,7 @@ impl Window {
         if size <= self.whole {
             return ArrayPicture::new(size, (0..size).map(slot).collect(), None);
         }
+        crate::edition::full();
         let centre = self.focus.or(action.first().copied()).unwrap_or(0);
         let extra = action.iter().copied().filter(|_| self.focus.is_none());
         let slots = pick(size, self.excerpt, centre, extra).into_iter().map(slot).collect();

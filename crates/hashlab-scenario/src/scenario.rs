@@ -181,6 +181,8 @@ impl Scenario {
             Field::V,
             Field::Title,
             Field::View,
+            Field::Practice,
+            Field::Topic,
             Field::Controls,
             Field::Draw,
             Field::Seed,

@@ -1,6 +1,7 @@
 //! A scenario that has been run once, and can give the picture at any step.
 
 use crate::picture::Window;
+use crate::practice::{Exercise, Practice};
 use crate::problem::{Note, Result};
 use crate::scenario::{Controls, Scenario, Scheme, View};
 use crate::source::Keyword;
@@ -22,7 +23,9 @@ output! {
         /// Both without the step.
         pub link: String,
         pub text: String,
-    }
+ #[cfg_attr(feature = "lean", serde(skip))]
+ pub exercise: Option<Exercise>,
+ }
 
     pub struct Frame {
         pub index: usize,
@@ -78,12 +81,13 @@ pub struct Session {
     fields: Fields,
     story: Box<dyn Story>,
     start: usize,
+    practice: Option<Practice>,
 }
 
 impl Session {
     pub fn open(fields: &Fields) -> Result<Self> {
         let scenario = Scenario::read(fields)?;
-        let story: Box<dyn Story> = match scenario.view {
+        let mut story: Box<dyn Story> = match scenario.view {
             View::Table if scenario.scheme != Scheme::Perfect => {
                 Box::new(table::Tables::run(&scenario)?)
             }
@@ -97,8 +101,19 @@ impl Session {
                 }
             }
         };
+        let mut practice = None;
+        if fields.get(Field::Practice).is_some() {
+            edition::full();
+            practice = Some(Practice::new(&scenario, &mut *story)?);
+        }
         Ok(Self {
-            start: story.timeline().start(&scenario)?,
+            start: match &practice {
+                Some(practice) => {
+                    practice.exercise.questions.first().map_or(0, |first| first.frame)
+                }
+                None => story.timeline().start(&scenario)?,
+            },
+            practice,
             fields: fields.clone(),
             scenario,
             story,
@@ -134,7 +149,17 @@ impl Session {
             notes: self.scenario.notes(),
             link: fields.link(),
             text: fields.text(),
+            exercise: self.practice.as_ref().map(|practice| {
+                edition::full();
+                practice.exercise.clone()
+            }),
         }
+    }
+
+    /// For each answer to a question of the exercise, why it is wrong, or `None` if it is right.
+    pub fn mark(&mut self, question: usize, answers: &[String]) -> Vec<Option<String>> {
+        self.scenario.budget.reset();
+        self.practice.as_mut().map_or_else(Vec::new, |practice| practice.mark(question, answers))
     }
 
     /// Does a slice of the work that is left, and gives the share that is done.

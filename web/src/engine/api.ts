@@ -26,7 +26,7 @@ export function paired(list: string[]): Fields {
   return Object.fromEntries(list.flatMap((name, at) => (at % 2 ? [] : [[name, list[at + 1]]])));
 }
 
-function session(owner: number, fields: Fields): wasm.Session {
+export function session(owner: number, fields: Fields): wasm.Session {
   const [list, own] = [flat(fields), sessions.get(owner) ?? []];
   const found = own.find((known) => known.reuse(list)) ?? new wasm.Session(list);
   const kept = [found, ...own.filter((known) => known !== found)];

@@ -1,6 +1,6 @@
 // Asks the engine one call at a time, and starts another when one is cancelled or stops.
 import { trouble } from '../problem';
-import type { Api } from './full-api';
+import type { Api, Call } from './full-api';
 import type { Request } from './host';
 import { type Edition, openPort, type Port } from './port';
 
@@ -27,6 +27,9 @@ export class Engine {
         .then((value) => resolve(value as ReturnType<Api[M]>), reject);
     });
   }
+
+  /** The same, to pass on. */
+  readonly ask: Call = (method, args) => this.call(method, args);
 
   async #ask(request: Request, signal: AbortSignal | undefined): Promise<unknown> {
     for (let hasCrashed = false; ; ) {

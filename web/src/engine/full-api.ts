@@ -1,10 +1,17 @@
 // What only the full engine can be asked.
 import * as wasm from '#wasm';
 import type { Fields } from '../state/fields';
-import { api, paired } from './api';
+import { api, flat, paired, session } from './api';
 
 /** Nanoseconds per search, for each of several runs. */
 export type Timing = [name: string, nanoseconds: number[]];
+
+/** The user's answers, where a file of keys can be read in more than one way. Column 0 is all. */
+export interface Reading {
+  column?: number | undefined;
+  hasHeader?: boolean | undefined;
+  thousands?: boolean | undefined;
+}
 
 function race(keys: number): Timing[] {
   const course = new wasm.Race(keys);
@@ -27,6 +34,17 @@ export const fullApi = {
   report: wasm.report,
   readLoosely: (text: string): Fields => paired(wasm.readLoosely(text)),
   race,
+  importKeys: (text: string, { column, hasHeader, thousands }: Reading): wasm.Imported =>
+    wasm.importKeys(text, column, hasHeader, thousands),
+  another: (fields: Fields, seed: number): Fields => paired(wasm.another(flat(fields), seed)),
+  mark: (owner: number, fields: Fields, question: number, answers: string[]): (string | null)[] =>
+    wasm.mark(session(owner, fields), question, answers),
 };
 
 export type Api = typeof fullApi;
+
+/** Asks an engine, wherever it runs. */
+export type Call = <M extends keyof Api>(
+  method: M,
+  args: Parameters<Api[M]>,
+) => Promise<ReturnType<Api[M]>>;

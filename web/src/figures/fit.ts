@@ -2,7 +2,7 @@ import type { Scene } from './scene';
 
 export type Layout = (width: number) => Scene;
 
-const SCALES = [2, 1.8, 1.6, 1.45, 1.3, 1.2, 1.1, 1, 0.9, 0.8];
+const SCALES = [3.6, 3, 2.6, 2.3, 2, 1.8, 1.6, 1.45, 1.3, 1.2, 1.1, 1, 0.9, 0.8];
 
 /** The largest scale at which a figure fits unbroken. Height alone never makes it smaller than 1. */
 export function fit(
@@ -10,7 +10,8 @@ export function fit(
   width: number,
   height: number,
 ): { scene: Scene; scale: number } {
-  for (const scale of SCALES) {
+  // Beyond twice its size, a figure is only for a large screen.
+  for (const scale of SCALES.filter((own) => own <= 2 || width / own >= 560)) {
     const scene = layout(width / scale);
     if (!scene.wraps && (scale <= 1 || scene.height * scale <= height)) return { scene, scale };
   }

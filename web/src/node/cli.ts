@@ -1,23 +1,29 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
-import { run, ScenarioError } from './index';
-import { readInput, UsageError } from './input';
-import { printable, summarise } from './print';
-import { serve } from './serve';
+import { isProblem } from '../problem';
+import { COMMANDS, type Command, OPTIONS, SERVE } from './commands';
+import { ScenarioError } from './engine';
+import { remark, UsageError } from './input';
 
-const HELP = `hashlab: see how hashing works
+const FILE =
+  'FILE holds scenario text or a link. It can also be a link itself, or - for standard input.';
 
-  hashlab [--port N]          serve the playground on this computer
-  hashlab run FILE [--json]   run a scenario and print its report
-
-FILE holds scenario text or a link. It can also be a link itself, or - for standard input.
-Bad input gives exit status 2.`;
-
-const OPTIONS = {
-  json: { type: 'boolean' },
-  port: { type: 'string' },
-  help: { type: 'boolean', short: 'h' },
-} as const;
+function help(command: Command): string {
+  const line = ({ usage, about }: Command): string => `  hashlab ${usage.padEnd(13)} ${about}`;
+  const flags = Object.entries(command.flags).map(([name, about]) => {
+    const [value = '', ...words] = about.split(/ {2,}/);
+    return `  ${`--${name} ${value}`.padEnd(21)} ${words.join(' ')}`;
+  });
+  const commands = command === SERVE ? [SERVE, ...Object.values(COMMANDS)] : [command];
+  const more = command === SERVE ? ' Each command has its own --help.' : '';
+  const blocks = [
+    'hashlab: see how hashing works',
+    commands.map(line).join('\n'),
+    flags.join('\n'),
+    `${command.usage.includes('DIR') ? '' : `${FILE}\n`}Bad input gives exit status 2.${more}`,
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
 
 function parse() {
   try {
@@ -27,18 +33,21 @@ function parse() {
   }
 }
 
-async function main(): Promise<string> {
+async function main(): Promise<string | Uint8Array> {
   const { values, positionals } = parse();
-  const [command, file, ...extra] = positionals;
-  if (values.help) return HELP;
-  if (command === undefined) return `hashlab is at ${await serve(values.port)}`;
-  if (command !== 'run')
-    throw new UsageError(`there is no command “${command}”; see hashlab --help`);
-  if (file === undefined || extra.length > 0) {
-    throw new UsageError('run takes one file, one link, or - for standard input');
-  }
-  const report = await run(await readInput(file));
-  return values.json ? JSON.stringify(report) : summarise(report);
+  const [name, ...rest] = positionals;
+  const command =
+    name === undefined ? SERVE : Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!command) throw new UsageError(`there is no command “${name}”; see hashlab --help`);
+  if (values.help) return help(command);
+  const see = `see hashlab ${name ? `${name} ` : ''}--help`;
+  const stray = Object.keys(values).find((flag) => !(flag in command.flags));
+  if (stray) throw new UsageError(`--${stray} does not go with this command; ${see}`);
+  if (command !== SERVE && rest.length !== 1)
+    throw new UsageError(
+      `${name} takes one ${name === 'site' ? 'folder' : 'file, one link, or - for standard input'}; ${see}`,
+    );
+  return command.act(rest[0] ?? '', values);
 }
 
 // A reader such as `head` may stop listening, which is no fault.
@@ -47,9 +56,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  console.log(await main());
+  process.stdout.write(await main());
 } catch (error) {
-  if (!(error instanceof ScenarioError || error instanceof UsageError)) throw error;
-  console.error(`hashlab: ${error.message.split('\n').map(printable).join('\n')}`);
+  if (isProblem(error)) remark(error.cause);
+  else if (error instanceof ScenarioError || error instanceof UsageError) remark(error.message);
+  else throw error;
   process.exitCode = 2;
 }

@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { createReadStream, existsSync } from 'node:fs';
+import { checkSize, decode } from '../files/decode';
+import { printable } from './print';
 
 /** A mistake in how the command was called. */
 export class UsageError extends Error {}
@@ -11,23 +11,33 @@ const REASONS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
-/** The text of a file or of standard input, or the argument itself if it is a link. */
-export async function readInput(argument: string): Promise<string> {
-  if (argument === '-') return decode(await buffer(process.stdin), 'standard input');
-  if (/#.*=/.test(argument) && !existsSync(argument)) return argument;
-  const bytes = await readFile(argument).catch((error: NodeJS.ErrnoException) => {
-    throw new UsageError(`cannot read ${argument}: ${REASONS[error.code ?? ''] ?? error.message}`);
-  });
-  return decode(bytes, argument);
+export function reasonOf(error: NodeJS.ErrnoException): string {
+  return REASONS[error.code ?? ''] ?? error.message;
 }
 
-/** Guessing a code page would change text keys, and so their slots, in silence. */
-function decode(bytes: Buffer, name: string): string {
-  const mark = bytes.subarray(0, 2).toString('hex');
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8';
+/** On standard error, so that the output stays clean. */
+export function remark(text: string): void {
+  console.error(`hashlab: ${text.split('\n').map(printable).join('\n')}`);
+}
+
+/** The text of a file or of standard input, or the argument itself if it is a link. */
+export async function readInput(argument: string): Promise<string> {
+  if (/(#|^v=1&).*=/.test(argument) && !existsSync(argument)) return argument;
+  const name = argument === '-' ? 'standard input' : argument;
+  const chunks: Buffer[] = [];
+  let size = 0;
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new UsageError(`${name} is not ${encoding.toUpperCase()} text; save it as UTF-8`);
+    for await (const chunk of argument === '-' ? process.stdin : createReadStream(argument)) {
+      size += chunk.length;
+      checkSize(size, name);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw error instanceof Error
+      ? new UsageError(`cannot read ${name}: ${reasonOf(error)}`)
+      : error;
   }
+  const { text, note } = decode(Buffer.concat(chunks), name);
+  if (note) remark(note);
+  return text;
 }

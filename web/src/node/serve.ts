@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { UsageError } from './input';
 
+export const SITE = fileURLToPath(new URL('../dist', import.meta.url));
 const HOST = '127.0.0.1';
 const USUAL_PORT = 4173;
 
@@ -20,8 +21,7 @@ export async function serve(port: string | undefined): Promise<string> {
 }
 
 function listen(port: number): Promise<string> {
-  const site = fileURLToPath(new URL('../dist', import.meta.url));
-  const server = createServer(sirv(site, { dev: true, etag: true }));
+  const server = createServer(sirv(SITE, { dev: true, etag: true }));
   return new Promise((resolve, reject) => {
     server.once('error', reject);
     server.listen(port, HOST, () =>

@@ -13,7 +13,7 @@ const PAUSE_MS = 500;
 /** The link's fragment. An operation that plays by itself is on its way to the end. */
 export function fragment({ shown, playing, lesson }: State): string {
   if (lesson !== undefined) return `#lesson=${lesson}`;
-  const step = playing === 'auto' ? null : shown?.frame.step;
+  const step = playing === 'auto' || shown?.outline.exercise ? null : shown?.frame.step;
   return shown ? `#${shown.outline.link}${step ? `&step=${step}` : ''}` : '';
 }
 
@@ -53,7 +53,7 @@ export class Address {
       if (turn === this.#reads) await store.load(fields, FROM_ADDRESS);
     } catch (thrown) {
       if (!isProblem(thrown)) throw thrown;
-      store.set({ problem: thrown, unread: text, busy: false });
+      store.set({ problem: thrown, unread: `index.html#${text}`, busy: false });
     }
     if (turn !== this.#reads) return;
     const { shown, draft, problem, unread } = store.state;

@@ -42,6 +42,30 @@ export class Lab {
     await this.open(await this.store.engine.call('readFragment', [fragment]));
   }
 
+  /** The empty name opens the list of them. */
+  openLesson(lesson: string): void {
+    this.store.set({
+      lesson,
+      playing: false,
+      problem: undefined,
+      unread: undefined,
+      cause: this.#cause(),
+    });
+  }
+
+  async openFile(file: File | undefined): Promise<void> {
+    if (file) await (await import('../files/open-file')).openFile(this, file);
+  }
+
+  present(isPresenting: boolean): void {
+    this.store.set({ isPresenting });
+    // Where the whole screen is refused, the window is filled.
+    const change = isPresenting
+      ? document.documentElement.requestFullscreen?.()
+      : document.fullscreenElement && document.exitFullscreen();
+    change?.catch(() => {});
+  }
+
   openTab(tab: Tab): void {
     const { draft, lesson, shown } = this.store.state;
     if (tab !== tabOf(draft) || !shown) void this.open(this.#left[tab]);

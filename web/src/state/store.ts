@@ -17,7 +17,7 @@ export interface State {
   shown: Shown | undefined;
   /** Why the draft is not what is shown. */
   problem: Problem | undefined;
-  /** A link that could not be split into fields. */
+  /** A link or a file that could not be split into fields. */
   unread: string | undefined;
   busy: boolean;
   /** Whether a run that fills in its figure has been stopped. */
@@ -29,7 +29,11 @@ export interface State {
   cause: string;
   /** The lesson that is open in place of the figure. The empty name is the list of them. */
   lesson: string | undefined;
+  /** How a scenario file was read, if that was a guess. */
+  remark: string | undefined;
   isPresenting: boolean;
+  /** Keys from a file or the clipboard, which wait for the user to accept how they were read. */
+  incoming: { name: string; text: string; note?: string | undefined } | undefined;
 }
 
 /** Loads what it takes to draw this, and rejects with a `Problem` if it cannot. */
@@ -49,7 +53,7 @@ export function isFilling({ shown, isPaused, problem }: State): boolean {
 }
 
 export function scenarioText({ outline, frame }: Shown): string {
-  return outline.text + (frame.step ? `step: ${frame.step}\n` : '');
+  return outline.text + (frame.step && !outline.exercise ? `step: ${frame.step}\n` : '');
 }
 
 export class Store {
@@ -64,7 +68,9 @@ export class Store {
     speed: 1,
     cause: '',
     lesson: undefined,
+    remark: undefined,
     isPresenting: false,
+    incoming: undefined,
   };
   #listeners = new Set<() => void>();
   #opening: AbortController | undefined;
@@ -98,7 +104,7 @@ export class Store {
 
   /** Makes `draft` the scenario. If it does not run, the last good figure stays. */
   async load(draft: Fields, cause: string): Promise<void> {
-    this.set({ draft, unread: undefined });
+    this.set({ draft, unread: undefined, remark: undefined });
     const problem = await this.attempt(draft, cause);
     if (problem) this.set({ problem });
   }
@@ -213,8 +219,8 @@ export class Store {
     this.#wanted = Math.max(0, Math.min(index, this.state.shown?.outline.steps ?? 0));
     this.#sight = { ...this.#sight, focus };
     if (!this.state.shown) return Promise.resolve();
-this.#seeking ??= this.#catchUp();
-return this.#seeking;
+    this.#seeking ??= this.#catchUp();
+    return this.#seeking;
   }
 
   async #catchUp(): Promise<void> {
@@ -227,7 +233,10 @@ return this.#seeking;
         if (this.state.shown?.outline === outline) this.set({ shown: { fields, outline, frame } });
       } catch (thrown) {
         if (!isProblem(thrown)) throw thrown;
-        this.set({ problem: thrown, playing: false }); } }
-// In the same turn as the last check, or a wish made just now would be lost.
-this.#seeking = undefined; }
+        this.set({ problem: thrown, playing: false });
+      }
+    }
+    // In the same turn as the last check, or a wish made just now would be lost.
+    this.#seeking = undefined;
+  }
 }

@@ -1,10 +1,22 @@
 import { type Fields, word } from './fields';
 
-export const TABS = ['Tables', 'Perfect', 'Adversary', 'Families', 'Experiments'] as const;
+export const TABS = [
+  'Tables',
+  'Perfect',
+  'Adversary',
+  'Families',
+  'Experiments',
+  'Practice',
+] as const;
 
 export type Tab = (typeof TABS)[number];
 
 export function tabOf(fields: Fields): Tab {
+  return fields.practice ? 'Practice' : viewOf(fields);
+}
+
+/** The tab whose fields a scenario has, be it an exercise or not. */
+export function viewOf(fields: Fields): Exclude<Tab, 'Practice'> {
   if (word(fields.view) === 'adversary') return 'Adversary';
   if (word(fields.view) === 'family') return 'Families';
   if (word(fields.view) === 'experiment') return 'Experiments';
@@ -21,6 +33,12 @@ export const OPENING: Record<Tab, Fields> = {
     seed: '0',
   },
   Adversary: { view: 'adversary', m: '11', hash: '(3k + 5) mod m', universe: '0..999', n: '9' },
+  Practice: {
+    table: 'open',
+    m: '7',
+    ops: '10, 17, 20, 13, delete 10, search 17',
+    practice: 'probes',
+  },
   Experiments: { view: 'experiment', experiment: 'probes' },
   Families: {
     view: 'family',

@@ -1,11 +1,14 @@
 import type { JSX } from 'preact';
 import { word } from '../state/fields';
 import { Header } from './header';
+import { lazy } from './lazy';
 import { Onward } from './onward';
 import { type LabProps, Theme } from './props';
 import { Settings } from './settings';
 import { Stage } from './stage';
 import { Status } from './status';
+
+const Lessons = lazy(async () => (await import('./lessons')).Lessons);
 
 interface Props extends LabProps {
   theme: string;
@@ -20,29 +23,58 @@ export function App({ theme, playground, source, ...props }: Props): JSX.Element
   const { shown, problem, draft } = state;
   const asked = shown?.outline.controls ?? (word(draft.controls) || 'all');
   // On its own page, a scenario that does not run can always be mended.
-  const controls = problem && lab.place === 'page' ? 'all' : asked;
+  const hasLesson = state.lesson !== undefined;
+  const controls = hasLesson || (problem && lab.place === 'page') ? 'all' : asked;
   const hasFields =
     Boolean(shown) || Boolean(problem?.field) || (Boolean(problem) && lab.place === 'page');
-  const hasSettings = controls === 'all' && hasFields && !state.isPresenting;
+  const isExercise = Boolean(shown?.outline.exercise) && !problem;
+  const hasSettings =
+    controls === 'all' && hasFields && !state.isPresenting && !isExercise && !hasLesson;
   const hasHeader = controls === 'all' && lab.place !== 'element' && !state.isPresenting;
   const Main = lab.place === 'element' ? 'div' : 'main';
   return (
     <div class="shell">
-      <div class={`app ${lab.place} ${theme}`} lang="en">
-        {hasHeader && <Header {...props} />}
-        <Theme.Provider value={theme}><Main class="main">
-          <Status {...props} hasSettings={hasSettings} />
-          {hasSettings && <Settings {...props} />}
-          {shown && (
-            <Stage {...props} shown={shown} hasPlayer={controls !== 'none'} canEdit={hasSettings} />
-          )}
-          {!shown && !problem && lab.place === 'element' && (
-            <pre class="unstarted">{source.trim()}</pre>
-          )}
-          {shown && controls !== 'none' && (lab.place !== 'page' || controls !== 'all') && (
-            <Onward {...props} playground={playground} />
-          )}
-        </Main></Theme.Provider>
+      <div class={`app ${lab.place} ${theme} ${state.isPresenting ? 'presenting' : ''}`} lang="en">
+        {hasHeader ? (
+          <Header {...props} />
+        ) : (
+          lab.place !== 'element' && (
+            <header class="unseen">
+              <h1>hashlab</h1>
+            </header>
+          )
+        )}
+        <Theme.Provider value={theme}>
+          <Main class="main">
+            <Status {...props} hasSettings={hasSettings} />
+            {hasSettings && <Settings {...props} />}
+            {hasLesson && <Lessons lab={lab} name={state.lesson ?? ''} />}
+            {shown && !hasLesson && (
+              <Stage
+                {...props}
+                shown={shown}
+                hasPlayer={controls !== 'none'}
+                canEdit={hasSettings}
+              />
+            )}
+            {!shown && !problem && lab.place === 'element' && (
+              <pre class="unstarted">{source.trim()}</pre>
+            )}
+            {shown &&
+              !hasLesson &&
+              controls !== 'none' &&
+              (lab.place !== 'page' || controls !== 'all') && (
+                <Onward {...props} playground={playground} />
+              )}
+            {state.isPresenting && (
+              <p class="onward">
+                <button type="button" class="link" onClick={() => lab.present(false)}>
+                  Stop presenting
+                </button>
+              </p>
+            )}
+          </Main>
+        </Theme.Provider>
       </div>
     </div>
   );

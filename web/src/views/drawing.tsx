@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { fit, type Layout } from '../figures/fit';
-import type { Picker } from '../figures/scene';
+import type { Picker, Scene } from '../figures/scene';
 import { Shapes } from './shapes';
 
 const EMBEDDED_HEIGHT = 220;
@@ -13,16 +13,21 @@ interface Props {
   /** The height, in em, of all else that should be in view with it. Without it the scale stays 1. */
   reserved?: number | undefined;
   onPick?: (slot: number) => void;
+  /** Laid over the drawing. */
+  controls?: ((scene: Scene) => JSX.Element) | undefined;
 }
 
-export function Drawing({ layout, label, reserved, onPick }: Props): JSX.Element {
+export function Drawing({ layout, label, reserved, onPick, controls }: Props): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const measure = (): void => {
       if (!holder.current) return;
       const style = getComputedStyle(holder.current);
-      const spare = innerHeight - (reserved ?? Infinity) * Number.parseFloat(style.fontSize);
+      const spare =
+        innerHeight -
+        ((reserved ?? Infinity) - Number(style.getPropertyValue('--spared'))) *
+          Number.parseFloat(style.fontSize);
       // In someone's page the window's height says nothing, and in a frame it follows the figure's.
       const fills = style.getPropertyValue('--fills').trim() === '1';
       const [width, height] = [
@@ -55,6 +60,7 @@ export function Drawing({ layout, label, reserved, onPick }: Props): JSX.Element
         <Shapes scene={scene} />
         {onPick && scene.pickers.map((picker) => drawPicker(picker, onPick))}
       </svg>
+      {controls?.(scene)}
     </div>
   );
 }

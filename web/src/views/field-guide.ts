@@ -3,7 +3,7 @@ import type { Field } from '#wasm';
 import { type Fields, word } from '../state/fields';
 import { schemeOf } from '../state/schemes';
 import type { State } from '../state/store';
-import { type Tab, tabOf } from '../state/tabs';
+import { type Tab, viewOf } from '../state/tabs';
 
 export interface Guide {
   label: string;
@@ -144,6 +144,15 @@ const GUIDES: { [F in Field]?: Guide } = {
     suggestions: ['random', 'range', 'stride 64', 'adversary'],
   },
   trials: { label: 'Trials' },
+  practice: {
+    label: 'As an exercise',
+    choices: [
+      ['', 'no'],
+      ['probes', 'click the probes'],
+      ['table', 'fill in the table'],
+      ['collide', 'find a collision'],
+    ],
+  },
   rounds: { label: 'Rounds of the game', placeholder: '1000' },
   pair: { label: 'Pair to look at', placeholder: '1, 10', hint: 'By default, a worst pair.' },
   seed: { label: 'Seed', placeholder: '0', hint: 'Decides every random choice.' },
@@ -155,9 +164,15 @@ const GUIDES: { [F in Field]?: Guide } = {
   },
 };
 
-const BY_TAB: Record<Tab, { [F in Field]?: Partial<Guide> }> = {
+const BY_TAB: Record<Exclude<Tab, 'Practice'>, { [F in Field]?: Partial<Guide> }> = {
   Tables: {},
   Perfect: {
+    practice: {
+      choices: [
+        ['', 'no'],
+        ['sizes', 'give the sizes'],
+      ],
+    },
     m: { placeholder: 'n' },
     hash: { label: 'First level', placeholder: 'carter-wegman' },
     hash2: { label: 'Second-level family', sign: 'hⱼ(k) =', placeholder: 'carter-wegman' },
@@ -207,6 +222,12 @@ const BY_TAB: Record<Tab, { [F in Field]?: Partial<Guide> }> = {
     ops: { label: 'Or your own keys', placeholder: '1001, 1002, 2001, cat' },
   },
   Families: {
+    practice: {
+      choices: [
+        ['', 'no'],
+        ['witness', 'find a witness'],
+      ],
+    },
     hash: { label: 'Family', placeholder: 'carter-wegman' },
     where: { sign: 'where' },
     universe: { hint: 'By default, all keys below p or of w bits.' },
@@ -241,13 +262,13 @@ export function defaultOf(field: Field, { shown }: State): string | undefined {
 
 export function guideOf(field: Field, fields: Fields): Guide {
   const cuckoo = word(fields.table) === 'cuckoo' && CUCKOO[field];
-  return { label: field, ...GUIDES[field], ...cuckoo, ...BY_TAB[tabOf(fields)][field] };
+  return { label: field, ...GUIDES[field], ...cuckoo, ...BY_TAB[viewOf(fields)][field] };
 }
 
 /** The fields in plain view, and those folded away. */
 export function offered(fields: Fields): { main: Field[]; more: Field[] } {
   const last: Field[] = ['title', 'seed'];
-  switch (tabOf(fields)) {
+  switch (viewOf(fields)) {
     case 'Adversary':
       return {
         main: ['attack', 'm', 'n', 'hash', 'hash2'],
@@ -268,12 +289,12 @@ export function offered(fields: Fields): { main: Field[]; more: Field[] } {
     case 'Families':
       return {
         main: ['m', 'hash', 'where'],
-        more: ['universe', 'pair', 'strings', ...last, 'ops'],
+        more: ['universe', 'pair', 'strings', 'practice', ...last, 'ops'],
       };
     case 'Perfect':
       return {
         main: ['levels', 'm', 'hash'],
-        more: ['hash2', 'where', 'pin', 'universe', 'strings', ...last, 'ops'],
+        more: ['hash2', 'where', 'pin', 'universe', 'strings', 'practice', ...last, 'ops'],
       };
     case 'Tables': {
       const { main, more } = schemeOf(fields);
@@ -281,7 +302,10 @@ export function offered(fields: Fields): { main: Field[]; more: Field[] } {
         const needed = NEEDS[field];
         return !needed || fields[needed];
       });
-      return { main, more: [...applying, 'start', 'origin', 'compare', ...last, 'ops'] };
+      return {
+        main,
+        more: [...applying, 'start', 'origin', 'compare', 'practice', ...last, 'ops'],
+      };
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Problem, Verb } from '#wasm';
+import type { Lab } from '../state/lab';
 import { Message } from './message';
 import type { LabProps } from './props';
 
@@ -21,15 +22,15 @@ export function KeyEntry({
     setProblem(refused);
     if (refused) setText((typedSince) => [text, typedSince].filter(Boolean).join(', '));
   };
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    void apply('insert');
+  // Not a form, which a sandboxed frame would not submit.
+  const onKeyDown = ({ key, isComposing }: KeyboardEvent): void => {
+    if (key === 'Enter' && !isComposing) void apply('insert');
   };
   // A fault in another field is already shown beside that field.
   const isShown = problem && (!state.problem || problem.field !== state.problem.field);
   return (
     <>
-      <form class="line entry" onSubmit={submit}>
+      <div class="line entry">
         <input
           aria-label="Keys"
           aria-invalid={Boolean(isShown)}
@@ -42,9 +43,11 @@ export function KeyEntry({
             setText(event.currentTarget.value);
             setProblem(undefined);
           }}
-          onPaste={(event) => keepLines(event, setText)}
+          enterkeyhint="go"
+          onKeyDown={onKeyDown}
+          onPaste={(event) => paste(event, lab, setText)}
         />
-        <button type="submit" class="primary">
+        <button type="button" class="primary" onClick={() => apply('insert')}>
           Insert
         </button>
         <button type="button" onClick={() => apply('search')}>
@@ -89,20 +92,36 @@ export function KeyEntry({
             Clear
           </button>
         </span>
-      </form>
+      </div>
       {isShown && <Message problem={problem} />}
     </>
   );
 }
 
-/** Some browsers drop the line breaks of what is pasted into one line, which would merge keys. */
-function keepLines(event: ClipboardEvent, setText: (text: string) => void): void {
+/** Operations as a scenario writes them, and not keys from a document. */
+const HAS_SYNTAX = /\b(insert|search|delete|rehash|random)\s|\.\.|=/i;
+const IS_PLAIN = /^(-?\d{1,20}(, *| +|\s*\n\s*|$))+$/;
+const MOST_TYPED = 2000;
+
+/** A plain list goes into the field. Anything that could be read in two ways is shown first. */
+function paste(event: ClipboardEvent, lab: Lab, setText: (text: string) => void): void {
   const pasted = event.clipboardData?.getData('text') ?? '';
-  const input = event.currentTarget as HTMLInputElement;
-  if (!/[\r\n]/.test(pasted)) return;
+  const [input, text] = [event.currentTarget as HTMLInputElement, pasted.trim()];
+  const isShort = text.length <= MOST_TYPED;
+  const isPlain =
+    isShort &&
+    IS_PLAIN.test(text) &&
+    !/\d[, ]\d{3}\b/.test(text) &&
+    !(text.includes('\n') && /\d[, ]+\d/.test(text));
+  const isOneKey = isShort && !/[\s,;，；]/.test(text);
   event.preventDefault();
+  if (!isPlain && !isOneKey && !(HAS_SYNTAX.test(text) && !text.includes('\t'))) {
+    lab.store.set({ incoming: { name: 'Pasted keys', text: pasted } });
+    return;
+  }
+  // Some browsers drop the line breaks of what is pasted into one line, which would merge keys.
   input.setRangeText(
-    pasted.trim().replace(/\s*[\r\n]\s*/g, ', '),
+    text.replace(/\s*[\r\n]\s*/g, ', '),
     input.selectionStart ?? 0,
     input.selectionEnd ?? 0,
     'end',

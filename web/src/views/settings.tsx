@@ -2,13 +2,16 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Field } from '#wasm';
 import { REHASHING } from '../state/schemes';
-import { tabOf } from '../state/tabs';
+import { viewOf } from '../state/tabs';
 import { offered } from './field-guide';
 import { FieldInput, PROBLEM_ID } from './field-input';
 import { KeyEntry } from './key-entry';
+import { lazy } from './lazy';
 import { Message } from './message';
 import type { LabProps } from './props';
 import { SchemeMenu } from './scheme-menu';
+
+const KeyImport = lazy(async () => (await import('./key-import')).KeyImport);
 
 /** Other controls set these. */
 const UNLISTED: Field[] = ['v', 'view', 'table', 'probe', 'step', 'draw'];
@@ -38,7 +41,7 @@ export function Settings(props: LabProps): JSX.Element {
     if (isFolded) setOpen(true);
   }, [isFolded]);
   const message = problem && <Message problem={problem} id={PROBLEM_ID} />;
-  const tab = tabOf(draft);
+  const tab = viewOf(draft);
   const rehashing = more.filter((field) => REHASHING.includes(field));
   const [isRehashing, setRehashing] = useState(false);
   const hasRule = rehashing.some((field) => draft[field]);
@@ -92,6 +95,9 @@ export function Settings(props: LabProps): JSX.Element {
           canDelete={tab === 'Tables'}
           canRehash={isOpen && rehashing.length > 0}
         />
+      )}
+      {props.state.incoming && (
+        <KeyImport key={props.state.incoming.name} {...props} incoming={props.state.incoming} />
       )}
     </section>
   );

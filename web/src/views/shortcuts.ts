@@ -1,16 +1,29 @@
 import type { Lab } from '../state/lab';
 
-/** The arrow keys step and the space bar plays, wherever they have no job of their own. */
-export function onShortcut(event: KeyboardEvent, { player, store }: Lab): void {
+/** Keys step and play wherever they have no job of their own. The list for users is in help.tsx. */
+export function onShortcut(event: KeyboardEvent, lab: Lab): void {
+  const { player, store } = lab;
+  const { shown, lesson, isPresenting } = store.state;
   const path = event.composedPath().filter((node) => node instanceof Element);
   const isIn = (selector: string): boolean => path.some((node) => node.matches(selector));
-  const frame = store.state.shown?.frame;
-  if (!frame || event.ctrlKey || event.metaKey || event.altKey) return;
-  if (isIn('input, textarea, select, dialog')) return;
-  if (event.key === 'ArrowRight') player.go(event.shiftKey ? frame.nextStop : store.index + 1);
-  else if (event.key === 'ArrowLeft')
-    player.go(event.shiftKey ? frame.previousStop : store.index - 1);
-  else if (event.key === ' ' && !isIn('button, a, summary')) player.toggle();
+  const { key, shiftKey } = event;
+  if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isIn('dialog'))
+    return;
+  if (key === 'Escape' && isPresenting) lab.present(false);
+  if (!shown?.outline.steps || shown.outline.exercise || lesson !== undefined) return;
+  // A clicker sends these, whatever has the focus.
+  const isClicker = isPresenting && (key === 'PageDown' || key === 'PageUp');
+  if (isIn('input, textarea, select, .scroller') && !isClicker) return;
+  const { nextStop, previousStop } = shown.frame;
+  const isAmong = (own: string, ...presenting: string[]): boolean =>
+    key === own || (isPresenting && presenting.includes(key));
+  if (isAmong('ArrowRight', 'PageDown', 'ArrowDown'))
+    player.go(shiftKey ? nextStop : store.index + 1);
+  else if (isAmong('ArrowLeft', 'PageUp', 'ArrowUp'))
+    player.go(shiftKey ? previousStop : store.index - 1);
+  else if (isPresenting && (key === 'Home' || key === 'End'))
+    player.go(key === 'Home' ? 0 : shown.outline.steps);
+  else if (key === ' ' && !isIn('button, a, summary')) player.toggle();
   else return;
   event.preventDefault();
 }

@@ -8,7 +8,6 @@ import type { Lab } from '../state/lab';
 import { ALL_SLOTS } from '../state/store';
 import { Theme } from './props';
 
-
 const ZOOM = 4;
 const LEAST_SPAN = 128;
 /** How much wider than tall the map is. */
@@ -76,8 +75,13 @@ function draw(canvas: HTMLCanvasElement, array: ArrayPicture, map: SlotMap): voi
     ];
   };
   const ramp: Ramp = [[0, 'rule', 0.35, ''], ...KEYS[map.relief].ramp];
-  const swatches = ramp.map(([, colour, strength]) => channels(style.getPropertyValue(`--${colour}`), strength));
-  const byValue = Array.from({ length: 256 }, (_, value) => swatches[ramp.findLastIndex(([least]) => least <= value)] ?? []);
+  const swatches = ramp.map(([, colour, strength]) =>
+    channels(style.getPropertyValue(`--${colour}`), strength),
+  );
+  const byValue = Array.from(
+    { length: 256 },
+    (_, value) => swatches[ramp.findLastIndex(([least]) => least <= value)] ?? [],
+  );
   // One pixel each, scaled up: thousands of rectangles would hold the page up.
   const [small, image] = [new OffscreenCanvas(columns, rows), new ImageData(columns, rows)];
   map.values.forEach((value, at) => void image.data.set(byValue[value] ?? [], 4 * at));
@@ -109,7 +113,7 @@ export function SlotMapView({
   map: SlotMap;
 }): JSX.Element {
   const theme = useContext(Theme);
-const canvas = useRef<HTMLCanvasElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     let width = 0;
     const redraw = (): void => {

@@ -16,33 +16,54 @@ export const VIEWS = {
   perfect: lazy(async () => (await import('./perfect-view')).PerfectView),
   adversary: lazy(async () => (await import('./adversary-view')).AdversaryView),
   family: lazy(async () => (await import('./family-view')).FamilyView),
+  practice: lazy(async () => (await import('./practice-view')).PracticeView),
   experiment: lazy(async () => (await import('./experiment-view')).ExperimentView),
 };
 
-export async function prepareView({ frame: { figure } }: Shown): Promise<void> {
+export async function prepareView({ outline, frame: { figure } }: Shown): Promise<void> {
+  if (outline.exercise) return VIEWS.practice.load();
   if (figure.kind !== 'tables') await VIEWS[figure.kind].load();
   const isLarge = figure.kind === 'tables' && figure.tables.some(({ arrays }) => arrays[0]?.map);
   if (isLarge || figure.kind === 'perfect') await SlotMapView.load();
 }
 
 export function Stage(props: StageProps): JSX.Element {
-  const { outline, frame } = props.shown;
-  const { figure } = frame;
+  const { outline } = props.shown;
   const isStale = props.state.problem !== undefined;
   return (
     <section class={isStale ? 'stage stale' : 'stage'} aria-label="Figure">
       {isStale && <p class="stale-note">The last figure that ran</p>}
-      {outline.title && <h2 class="caption">{outline.title}</h2>}
+      {outline.title ? (
+        <h2 class="caption">{outline.title}</h2>
+      ) : (
+        props.lab.place !== 'element' && <h2 class="unseen">Figure</h2>
+      )}
       {outline.notes.map(({ text }) => (
         <p key={text} class="note">
           {text}
         </p>
       ))}
-      {figure.kind === 'tables' && <TableView {...props} figure={figure} />}
-      {figure.kind === 'perfect' && <VIEWS.perfect {...props} figure={figure} />}
-      {figure.kind === 'adversary' && <VIEWS.adversary {...props} figure={figure} />}
-      {figure.kind === 'family' && <VIEWS.family {...props} figure={figure} />}
-      {figure.kind === 'experiment' && <VIEWS.experiment {...props} figure={figure} />}
+      {outline.exercise ? (
+        <VIEWS.practice {...props} exercise={outline.exercise} />
+      ) : (
+        <View {...props} />
+      )}
     </section>
   );
+}
+
+function View(props: StageProps): JSX.Element {
+  const { figure } = props.shown.frame;
+  switch (figure.kind) {
+    case 'tables':
+      return <TableView {...props} figure={figure} />;
+    case 'perfect':
+      return <VIEWS.perfect {...props} figure={figure} />;
+    case 'adversary':
+      return <VIEWS.adversary {...props} figure={figure} />;
+    case 'family':
+      return <VIEWS.family {...props} figure={figure} />;
+    case 'experiment':
+      return <VIEWS.experiment {...props} figure={figure} />;
+  }
 }

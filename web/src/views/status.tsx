@@ -18,6 +18,7 @@ export function Status({
   // A figure that is out of view has not started.
   const busy = (state.busy && (Boolean(shown) || lab.place !== 'element')) || isFilling(state);
   const progress = state.busy ? undefined : shown?.frame.progress;
+  const kind = unread?.startsWith('index.html#') ? 'link' : 'file';
   const [isSlow, setSlow] = useState(false);
   useEffect(() => {
     setSlow(false);
@@ -35,6 +36,7 @@ export function Status({
           </button>
         </p>
       )}
+      {state.remark && <p class="note">{state.remark}</p>}
       {isPaused && !problem && (
         <p class="working-on" role="status">
           Stopped at {Math.floor(100 * (progress ?? 0))}%
@@ -45,7 +47,7 @@ export function Status({
       )}
       {problem && (!problem.field || unread !== undefined || !hasSettings) && (
         <section class="banner">
-          {unread !== undefined && <h2>This link cannot be opened</h2>}
+          {unread !== undefined && <h2>This {kind} cannot be opened</h2>}
           <Message problem={problem} />
           {!problem.field &&
             !problem.place &&
@@ -56,12 +58,7 @@ export function Status({
               </button>
             )}
           {unread !== undefined && (
-            <TextEditor
-              key={unread}
-              lab={lab}
-              label="The link, to mend"
-              initial={`index.html#${unread}`}
-            />
+            <TextEditor key={unread} lab={lab} label={`The ${kind}, to mend`} initial={unread} />
           )}
         </section>
       )}

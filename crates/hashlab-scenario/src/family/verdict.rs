@@ -179,3 +179,9 @@ impl Lab {
         Level { d, independent, witness, is_furthest: members.is_exact() && level.is_exhaustive() }
     }
 }
+
+impl FamilyReport {
+    pub fn is_exact(&self) -> bool {
+        matches!(self.method, Method::Exact)
+    }
+}

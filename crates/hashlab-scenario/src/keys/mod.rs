@@ -2,6 +2,7 @@
 
 mod cursor;
 pub mod edit;
+pub mod import;
 mod items;
 pub mod literal;
 mod ops;

@@ -41,7 +41,7 @@ pub fn tokens(source: Source<'_>) -> Result<Vec<Token<'_>>> {
     loop {
         let start = rest.trim_start_matches(is_gap);
         let after_break = rest[..rest.len() - start.len()].contains(is_break);
-        let Some(first) = start.chars().next() else { return Ok(tokens) };
+        let Some(first) = start.chars().next() else { return Ok(without_and(tokens)) };
         let (kind, length) = if let Some(kind) = mark(first) {
             (kind, first.len_utf8())
         } else if start.starts_with("..") {
@@ -57,6 +57,22 @@ pub fn tokens(source: Source<'_>) -> Result<Vec<Token<'_>>> {
         tokens.push(Token { kind, text: &start[..length], after_break });
         rest = &start[length..];
     }
+}
+
+/// In “5, 28 and 19”, the word between two numbers joins them, and is no key.
+fn without_and(tokens: Vec<Token<'_>>) -> Vec<Token<'_>> {
+    let is_number = |at: usize| {
+        tokens.get(at).is_some_and(|token| super::literal::integer(token.text).is_some())
+    };
+    let joins = |at: usize| {
+        tokens[at].text == "and"
+            && at > 0
+            && is_number(at - 1)
+            && is_number(at + 1)
+            && !tokens[at + 1].after_break
+    };
+    let mut joining = (0..tokens.len()).map(joins).collect::<Vec<_>>().into_iter();
+    tokens.into_iter().filter(|_| joining.next() == Some(false)).collect()
 }
 
 /// A backslash escapes the closing quote or a backslash, and is otherwise itself.

@@ -35,7 +35,7 @@ keywords! {
         Pair = "pair",
         Start = "start",
         Ops = "ops",
-        Controls = "controls",
+        Practice = "practice", Topic = "topic", Controls = "controls",
         Draw = "draw",
         Seed = "seed",
         Step = "step",

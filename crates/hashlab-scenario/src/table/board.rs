@@ -115,6 +115,7 @@ impl<'a> Board<'a> {
                 .rev()
                 .for_each(|slot| self.swap(slot)),
             Event::Rehashing { m, draw, .. } => {
+                crate::edition::full();
                 let m = NonZeroUsize::new(m).unwrap_or(NonZeroUsize::MIN);
                 let made = Some(Rc::new(self.machine.renew().empty(self.now.table(), m, draw)?));
                 let new = Layer { before: self.now.before, made, changed: BTreeMap::new() };

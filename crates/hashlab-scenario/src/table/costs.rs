@@ -39,6 +39,9 @@ impl Table {
         let homes = self.hash().map_or(self.m(), |hash| hash.homes(self.m()));
         let each =
             |probes: u64, count: usize| Cost { total: probes * count as u64, count: count as u64 };
+        if !matches!(self, Self::Chained(_) | Self::Open(_)) {
+            crate::edition::full();
+        }
         let (hit, miss) = match self {
             Self::Chained(table) => (table.hit_cost(), table.miss_cost(homes)),
             Self::Open(table) => (table.hit_cost()?, table.miss_cost(homes)?),

@@ -82,10 +82,22 @@ macro_rules! each {
         match $self {
             Table::Chained($table) => $action,
             Table::Open($table) => $action,
-            Table::RobinHood($table) => $action,
-            Table::Cuckoo($table) => $action,
-            Table::Direct($table) => $action,
-            Table::List($table) => $action,
+            Table::RobinHood($table) => {
+                crate::edition::full();
+                $action
+            }
+            Table::Cuckoo($table) => {
+                crate::edition::full();
+                $action
+            }
+            Table::Direct($table) => {
+                crate::edition::full();
+                $action
+            }
+            Table::List($table) => {
+                crate::edition::full();
+                $action
+            }
         }
     };
 }

@@ -14,8 +14,15 @@ mod start;
 mod step;
 mod working;
 
-pub use figure::{Tables, TablesFigure};
-pub use {costs::Model, machine::Table, recipe::Recipe, step::Sight};
+pub use figure::{TableFigure, Tables, TablesFigure};
+pub use {
+    costs::Model,
+    machine::{ChainRule, DeleteRule, Table},
+    probe::Named,
+    recipe::Recipe,
+    start::{DELETED, EMPTY},
+    step::{Sight, Step},
+};
 
 use crate::keys::Op;
 use crate::problem::Result;

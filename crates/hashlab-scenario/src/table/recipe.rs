@@ -128,6 +128,9 @@ impl Recipe {
                 old.and_then(|old| old.functions().nth(index)),
             )
         };
+        if !matches!(self.scenario.scheme, Scheme::Chaining | Scheme::Open) {
+            edition::full();
+        }
         Ok(match self.scenario.scheme {
             Scheme::Open => {
                 let deletion = match self.delete {

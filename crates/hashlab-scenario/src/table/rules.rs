@@ -188,6 +188,7 @@ impl Size {
 
     /// A value that is not whole is rounded down, as programs do with `m / 2`.
     pub fn of(&self, scenario: &Scenario, m: usize, keys: usize) -> Result<NonZeroUsize> {
+        crate::edition::full();
         let Scenario { parameters, budget, .. } = scenario;
         let needed = parameters.needed(|index| self.formula.uses(Variable::Parameter(index)));
         let mut values = parameters

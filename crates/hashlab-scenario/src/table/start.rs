@@ -11,8 +11,8 @@ use crate::{Field, edition, limits};
 use hashlab_core::{Insertion, Key, Map, Silent, Slot};
 use std::collections::BTreeMap;
 
-const EMPTY: [&str; 10] = ["_", "-", "–", "—", ".", "/", "∅", "empty", "null", "nil"];
-const DELETED: [&str; 4] = ["del", "deleted", "tombstone", "†"];
+pub const EMPTY: [&str; 10] = ["_", "-", "–", "—", ".", "/", "∅", "empty", "null", "nil"];
+pub const DELETED: [&str; 4] = ["del", "deleted", "tombstone", "†"];
 
 pub struct Start<'a> {
     source: Source<'a>,

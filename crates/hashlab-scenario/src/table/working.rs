@@ -17,6 +17,9 @@ pub fn working(recipe: &Recipe, replay: &Replay<'_>) -> Result<Vec<String>> {
     let Some(key) = &replay.board.subject else {
         return Ok(rehashing(recipe, step).into_iter().collect());
     };
+    if !matches!(table, Table::Chained(_) | Table::Open(_)) {
+        crate::edition::full();
+    }
     let mut lines = hashing(table, key)?;
     let (m, name) = (table.m(), shorten(&label(key)));
     let shift = |other: &str, home: usize, slot: usize, hole: usize| {
@@ -105,6 +108,7 @@ fn hashing(table: &Table, key: &Key) -> Result<Vec<String>> {
 
 fn rehashing(recipe: &Recipe, step: &Step) -> Option<String> {
     let Step::Rehash { cause, .. } = step else { return None };
+    crate::edition::full();
     let line =
         |count: &usize, slots: &usize, Threshold { top, bottom, inclusive }, signs: [char; 2]| {
             let bound = if bottom == 1 { top.to_string() } else { format!("{top}/{bottom}") };

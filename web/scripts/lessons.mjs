@@ -1,0 +1,80 @@
+// Turns the Markdown of web/lessons into modules. docs/lessons.md describes what it may contain.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { marked } from 'marked';
+import { root } from './shell.mjs';
+
+const FOLDER = join(root, 'web', 'lessons');
+const PIECES = /^```hashlab\n([\s\S]*?)^```$|\{\{(.+?)\}\}|^::: (predict|proof) ?(.*)$|^:::$/gm;
+
+/**
+ * A member of a report, such as `stats.hit`. An average is given as its quotient.
+ * @param {unknown} report
+ * @param {string} path
+ * @returns {string}
+ */
+function valueAt(report, path) {
+  const value = path.split('.').reduce((part, name) => Object(part)[name], report);
+  const { total, count } = Object(value);
+  const plain = count === undefined ? value : total / count;
+  if (typeof plain === 'number')
+    return plain.toLocaleString('en', {
+      maximumFractionDigits: Math.abs(plain) < 1 ? 3 : plain < 10 ? 2 : 1,
+    });
+  if (typeof plain === 'string') return plain;
+  throw new Error(`the figure above has no number or text at “${path}”`);
+}
+
+/**
+ * @param {string} markdown
+ * @param {(text: string) => Promise<unknown>} run
+ * @returns {Promise<string>}
+ */
+async function htmlOf(markdown, run) {
+  /** @type {string[]} */
+  const pieces = [];
+  let report;
+  for (const [, scenario, path, fold, summary] of markdown.matchAll(PIECES)) {
+    if (scenario) {
+      report = await run(scenario);
+      const text = scenario.replace(/[&<"\n]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+      const controls = /^controls:/m.test(scenario) ? '' : ' controls="player"';
+      pieces.push(`<div><hash-lab scenario="${text}"${controls} playground=""></hash-lab></div>\n`);
+    } else if (path) pieces.push(valueAt(report, path));
+    else if (!fold) pieces.push('\n</details>\n');
+    else {
+      const lead = fold === 'predict' ? `**Predict.** ${summary}` : summary || 'Proof';
+      pieces.push(
+        `<details class="${fold}"><summary>${await marked.parseInline(lead)}</summary>\n`,
+      );
+    }
+  }
+  // The page has the title as its second level.
+  return marked.parse(
+    markdown.replace(PIECES, () => pieces.shift() ?? '').replace(/^## /gm, '### '),
+  );
+}
+
+/** @returns {Promise<Record<string, string>>} The source of each module, by its name. */
+export async function lessonModules() {
+  const { run } = await import(pathToFileURL(join(root, 'lib', 'index.js')).href);
+  /** @type {Record<string, string>} */
+  const modules = {};
+  const entries = [];
+  for (const file of readdirSync(FOLDER).sort()) {
+    const [heading = '', ...rest] = readFileSync(join(FOLDER, file), 'utf8').split(/\r?\n/);
+    const [name, body] = [file.replace(/^\d+-|\.md$/g, ''), rest.join('\n').trim()];
+    const html = await htmlOf(body, run).catch((error) => {
+      throw new Error(`${file}: ${error.message}`);
+    });
+    const about = {
+      name,
+      title: heading.replace('# ', ''),
+      question: body.split('\n\n')[0]?.replaceAll('*', ''),
+    };
+    modules[`#lesson-${name}`] = `export default ${JSON.stringify(html)}`;
+    entries.push(`{ ...${JSON.stringify(about)}, load: () => import('#lesson-${name}') }`);
+  }
+  return { ...modules, '#lessons': `export default [${entries.join(',')}]` };
+}

@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+/** Text with a button that copies it, and that says so only if it did. */
+export function Copyable({ label, text }: { label: string; text: string }): JSX.Element {
+  const field = useRef<HTMLTextAreaElement>(null);
+  const [outcome, setOutcome] = useState('');
+  useLayoutEffect(() => setOutcome(''), [text]);
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome('Copied.');
+    } catch {
+      field.current?.select();
+      setOutcome('The browser would not copy it. It is selected, so copy it by hand.');
+    }
+  };
+  const rows = Math.min(9, text.split('\n').length + 1);
+  return (
+    <>
+      <textarea
+        ref={field}
+        readOnly
+        aria-label={label}
+        rows={rows}
+        value={text}
+        onFocus={(event) => event.currentTarget.select()}
+      />
+      <div class="line">
+        <button type="button" class="primary" onClick={copy}>
+          Copy {label.toLowerCase()}
+        </button>
+        <p role="status">{outcome}</p>
+      </div>
+    </>
+  );
+}
