@@ -50,9 +50,9 @@ async function htmlOf(markdown, run) {
       );
     }
   }
-  // The page has the title as its second level.
+  // The page has the title as its second level. A difference is not broken over two lines.
   return marked.parse(
-    markdown.replace(PIECES, () => pieces.shift() ?? '').replace(/^## /gm, '### '),
+    markdown.replace(PIECES, () => pieces.shift() ?? '').replace(/^## /gm, '### ').replaceAll(' − ', '\u00a0−\u00a0'),
   );
 }
 

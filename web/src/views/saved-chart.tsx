@@ -11,7 +11,7 @@ import { ChartFigure } from './chart-figure';
 const HEIGHT = 390;
 
 /** A chart under its title, with its downloads. */
-export function SavedChart({ chart, canSave }: { chart: Chart; canSave: boolean }): JSX.Element {
+export function SavedChart({ chart, canSave, isCompact }: { chart: Chart; canSave: boolean; isCompact?: boolean }): JSX.Element {
   const name = `hashlab-${chart.title
     .toLowerCase()
     .match(/[a-z\d]+/g)
@@ -23,7 +23,7 @@ export function SavedChart({ chart, canSave }: { chart: Chart; canSave: boolean 
   return (
     <div>
       <h2>{chart.title}</h2>
-      <ChartFigure chart={chart} height={HEIGHT} />
+      <ChartFigure chart={chart} height={isCompact ? 270 : HEIGHT} />
       {canSave && (
         <p class="saves">
           {Object.entries(files).map(([format, write]) => (

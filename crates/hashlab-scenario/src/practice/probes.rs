@@ -111,6 +111,8 @@ impl Walk<'_> {
                 self.ask(table, Visit { slot: *position, goes_on, ends }, None);
             }
             Step::Evict { key, slot, to } => {
+                self.stop(table, self.before);
+                self.is_stopped = false;
                 let prompt = format!("{key} is evicted from {}. Where does it go?", name(*slot));
                 self.ask(
                     table,

@@ -6,14 +6,17 @@ mod families;
 mod formulas;
 mod frames;
 mod functions;
+mod key_files;
 mod operations;
 mod perfect;
+mod practice;
 mod refusals;
 mod rehashing;
 mod scale;
 mod schemes;
 mod sources;
 mod tables;
+mod version_1;
 
 use hashlab_scenario::{Fields, Problem, Session, Window};
 use serde_json::Value;
