@@ -1,4 +1,5 @@
 // Serves dist/ under a sub-path, and drives the page as a user would.
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
@@ -12,7 +13,7 @@ export class Lab {
   constructor(page, site) {
     this.page = page;
     this.site = site;
-    this.element = page.locator('hash-lab');
+    this.element = page.locator('hash-lab').first();
     this.sentence = page.locator('.sentence');
     this.alert = page.getByRole('alert');
   }
@@ -21,6 +22,29 @@ export class Lab {
     await this.page.goto('about:blank');
     await this.page.goto(`${this.site}#${fragment}`);
     await this.is(state);
+  }
+
+  /** Opens someone's notes, which have hashlab.js beside them. */
+  async host(body, { headers = {}, head = '<script src="hashlab.js" defer></script>' } = {}) {
+    const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Notes</title>${head}<body>${body}`;
+    await this.page.route('**/notes.html', (route) =>
+      route.fulfill({ contentType: 'text/html', headers, body: html }),
+    );
+    await this.page.goto(`${this.site}notes.html`);
+  }
+
+  async share(pane) {
+    await this.press('Share');
+    await this.page.getByRole('dialog').getByRole('button', { name: pane, exact: true }).click();
+  }
+
+  /** The name and the bytes of the file that a button gives. */
+  async download(name) {
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download'),
+      this.page.getByRole('button', { name, exact: true }).first().click(),
+    ]);
+    return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
   }
 
   is(state) {

@@ -53,7 +53,7 @@ test('Back and Forward move between edits, not between steps or keystrokes', asy
 
 test('scenario text can be pasted in', async ({ lab, page }) => {
   await lab.open();
-  await lab.press('Share');
+  await lab.share('Text');
   await page.getByLabel('Scenario text').fill('table: open\nm: 3\nops: 4, 7');
   await lab.press('Open');
   await lab.shows('1:4 2:7');

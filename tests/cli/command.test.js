@@ -1,23 +1,17 @@
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'node:test';
-import { fileURLToPath } from 'node:url';
 import { run, ScenarioError } from 'hashlab';
+import { CLI, hashlab, scratch } from './hashlab.js';
 
-const CLI = fileURLToPath(new URL('../../lib/cli.js', import.meta.url));
 const SCENARIO = 'table: open\nm: 3\nops: 4, 7, delete 4';
 const SLOTS = [null, { deleted: true }, '7'];
 
-const hashlab = (args, input) =>
-  spawnSync(process.execPath, [CLI, ...args], { input, encoding: 'utf8' });
-
 test('run reads standard input, a file or a link', (t) => {
-  const folder = mkdtempSync(join(tmpdir(), 'hashlab-'));
-  t.after(() => rmSync(folder, { recursive: true }));
+  const folder = scratch(t);
   const file = join(folder, 'scenario.txt');
   writeFileSync(file, Buffer.from(`\ufeff${SCENARIO}`, 'utf16le'));
   for (const source of ['-', file, 'index.html#table=open&m=3&ops=4,7,delete%204']) {
@@ -55,4 +49,46 @@ test('the server gives the playground on loopback, and no other file', async (t)
   const [address] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+\//);
   assert.match(await (await fetch(address)).text(), /<hash-lab/);
   assert.equal((await fetch(`${address}..%2fpackage.json`)).status, 404);
+});
+
+test('every command has its own help, and refuses the flags of another', () => {
+  for (const command of ['run', 'link', 'export', 'sheet', 'site']) {
+    assert.match(hashlab([command, '--help']).stdout, new RegExp(`hashlab ${command} [A-Z]`));
+    assert.match(hashlab([command, '-', '--port', '1']).stderr, /--port does not go with/);
+  }
+});
+
+test('a link that is printed runs as its scenario does', () => {
+  const { stdout } = hashlab(
+    ['link', '-', '--base', 'https://example.org/lab/'],
+    `${SCENARIO}\nstep: 1.2`,
+  );
+  assert.equal(
+    stdout,
+    'https://example.org/lab/#v=1&table=open&m=3&ops=4,%207,%20delete%204&seed=0&step=1.2\n',
+  );
+  assert.deepEqual(JSON.parse(hashlab(['run', stdout.trim(), '--json']).stdout).slots, SLOTS);
+});
+
+test('keys come from a file in any usual encoding, and are counted aloud', (t) => {
+  const file = join(scratch(t), 'keys.csv');
+  const text = 'id\tword\r\n1\tZoë\r\n1\tAda\r\n';
+  const wide = Buffer.from(text, 'utf16le');
+  for (const bytes of [
+    Buffer.from(`\ufeff${text}`),
+    Buffer.from(text, 'latin1'),
+    wide,
+    Buffer.from(wide).swap16(),
+  ]) {
+    writeFileSync(file, bytes);
+    const { stdout } = hashlab(
+      ['run', '-', '--json', '--keys', file, '--column', 'word'],
+      'table: list',
+    );
+    assert.deepEqual(JSON.parse(stdout).slots, ['Zoë', 'Ada']);
+  }
+  assert.match(
+    hashlab(['run', '-', '--keys', file], 'm: 3').stderr,
+    /Read 2 keys from “id”; 1 is a repeat.*--column/,
+  );
 });

@@ -52,7 +52,10 @@ async function htmlOf(markdown, run) {
   }
   // The page has the title as its second level. A difference is not broken over two lines.
   return marked.parse(
-    markdown.replace(PIECES, () => pieces.shift() ?? '').replace(/^## /gm, '### ').replaceAll(' − ', '\u00a0−\u00a0'),
+    markdown
+      .replace(PIECES, () => pieces.shift() ?? '')
+      .replace(/^## /gm, '### ')
+      .replaceAll(' − ', '\u00a0−\u00a0'),
   );
 }
 

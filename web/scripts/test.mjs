@@ -11,7 +11,9 @@ if (!output('cargo', ['fmt', '--version']) || !output('cargo', ['clippy', '--ver
   attempt('rustup', ['component', 'add', 'rustfmt', 'clippy']);
 }
 
-const cliTests = readdirSync(join(root, 'tests', 'cli')).map((name) => join('tests', 'cli', name));
+const cliTests = readdirSync(join(root, 'tests', 'cli'))
+  .filter((name) => name.endsWith('.test.js'))
+  .map((name) => join('tests', 'cli', name));
 
 /** @type {[title: string, program: string, ...args: string[]][]} */
 const checks = [
@@ -29,9 +31,18 @@ const checks = [
     '--features',
     'panic-handler',
   ],
+  [
+    'the core crate as a package',
+    'cargo',
+    'package',
+    '--locked',
+    '--allow-dirty',
+    '-p',
+    'hashlab-core',
+  ],
   ['the Rust tests', 'cargo', 'test', '--locked', '--workspace'],
   ['the browser tests', 'npm', 'exec', '--', 'playwright', 'test', '--config', 'tests/browser'],
-  ['the command-line tests', process.execPath, '--test', ...cliTests],
+  ['the command-line tests', process.execPath, '--test', '--test-concurrency=1', ...cliTests],
 ];
 for (const [title, program, ...args] of checks) {
   say(`Checking: ${title}`);

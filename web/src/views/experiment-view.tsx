@@ -16,7 +16,12 @@ export function ExperimentView(props: StageProps & { figure: ExperimentReport })
       {props.canEdit && <p class="about">{about}</p>}
       <div class="columns">
         {charts.map((chart) => (
-          <SavedChart key={chart.title} chart={chart} canSave={props.hasPlayer} isCompact={props.lab.place !== 'page'} />
+          <SavedChart
+            key={chart.title}
+            chart={chart}
+            canSave={props.hasPlayer}
+            isCompact={props.lab.place !== 'page'}
+          />
         ))}
       </div>
       <small class="trials">

@@ -28,21 +28,35 @@ export function FamilyView(props: StageProps & { figure: FamilyFigure }): JSX.El
             <b class={found.report.method}>{found.report.method}</b> {tellMethod(found.report)}
           </p>
           <Verdicts {...props} found={found} />
-          <div class="columns">{props.hasPlayer && <section> <h3>How often each pair collides</h3>
-              <Drawing
-                layout={heatLayout(found.heat)}
-                label="A heat map of the collision probability of each pair of keys, against 1/m."
-                onPick={choose}
-              />
-              <small>
-                Choose a cell to see that pair’s functions.
-                {found.heat.side < found.report.tried.keys &&
-                  ' Each cell shows the worst of several pairs.'}
-              </small> </section>} <div> <ChosenPair {...props} found={found} />
+          <div class="columns">
+            {props.hasPlayer && (
+              <section>
+                {' '}
+                <h3>How often each pair collides</h3>
+                <Drawing
+                  layout={heatLayout(found.heat)}
+                  label="A heat map of the collision probability of each pair of keys, against 1/m."
+                  onPick={choose}
+                />
+                <small>
+                  Choose a cell to see that pair’s functions.
+                  {found.heat.side < found.report.tried.keys &&
+                    ' Each cell shows the worst of several pairs.'}
+                </small>{' '}
+              </section>
+            )}{' '}
+            <div>
+              {' '}
+              <ChosenPair {...props} found={found} />
               {found.matrix && props.hasPlayer && <Matrix found={found} />}
             </div>
           </div>
-          {props.shown.outline.controls === 'all' && <div class="columns"> <Levels {...props} found={found} /> <Size report={found.report} /> </div>}
+          {props.shown.outline.controls === 'all' && (
+            <div class="columns">
+              {' '}
+              <Levels {...props} found={found} /> <Size report={found.report} />{' '}
+            </div>
+          )}
         </>
       )}
     </div>

@@ -11,7 +11,15 @@ import { ChartFigure } from './chart-figure';
 const HEIGHT = 390;
 
 /** A chart under its title, with its downloads. */
-export function SavedChart({ chart, canSave, isCompact }: { chart: Chart; canSave: boolean; isCompact?: boolean }): JSX.Element {
+export function SavedChart({
+  chart,
+  canSave,
+  isCompact,
+}: {
+  chart: Chart;
+  canSave: boolean;
+  isCompact?: boolean;
+}): JSX.Element {
   const name = `hashlab-${chart.title
     .toLowerCase()
     .match(/[a-z\d]+/g)

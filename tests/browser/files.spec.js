@@ -1,0 +1,58 @@
+import { expect, test } from './lab.js';
+
+const choose = (page, name, buffer) =>
+  page.locator('[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer });
+
+function paste(page, text) {
+  return page.getByRole('textbox', { name: 'Keys', exact: true }).evaluate((input, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text', pasted);
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+  }, text);
+}
+
+test('a spreadsheet’s file is counted, and its column can be chosen @main', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('m=5');
+  await choose(
+    page,
+    'class.csv',
+    Buffer.from('name;mark\r\nZo\xeb\x92s;7\r\nAda;8\r\nAlan;7\r\n', 'latin1'),
+  );
+  const panel = page.getByRole('region', { name: 'Keys to bring in' });
+  await expect(panel).toContainText('Read 3 keys from “name”; none is a repeat. Zoë’s, Ada, Alan');
+  await expect(panel).toContainText('Windows-1252');
+  await page.getByLabel('Column').selectOption('mark');
+  await expect(panel).toContainText('1 is a repeat');
+  await lab.press('Use these keys');
+  await lab.shows('2:7 3:8');
+});
+
+test('a paste that could be read in two ways asks', async ({ lab, page }) => {
+  await lab.open('m=7');
+  await paste(page, '1,000\n2,500');
+  await expect(page.getByRole('status')).toContainText('1,000 was read as one number');
+  await page.getByLabel('1,000 is one number').uncheck();
+  await expect(page.getByRole('status')).toContainText('Read 4 keys');
+  await lab.press('Cancel');
+  await paste(page, '1\n2\n');
+  await lab.press('Insert');
+  await lab.shows('1:1 2:2');
+});
+
+test('a scenario is dropped, and a broken one is kept to be mended', async ({ lab, page }) => {
+  await lab.open();
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['\ufeffm: 3\r\nops: 4'], 'scenario.txt'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await lab.shows('1:4');
+  await choose(page, 'slip.txt', Buffer.from('m: 3\nosp: 5'));
+  await expect(lab.alert).toContainText('did you mean “ops”');
+  await expect(page.getByLabel('The file, to mend')).toHaveValue('m: 3\nosp: 5');
+  await choose(page, 'keys.xlsx', Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0, 0, 0xff]));
+  await expect(lab.alert).toContainText('not a text file');
+});

@@ -1,0 +1,125 @@
+// What must not fail in front of a hall.
+import { createRequire } from 'node:module';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from './lab.js';
+
+const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
+const VIEWS = [
+  '',
+  'table=open&ops=1,12,23,delete 12,search 23&compare=quadratic,cuckoo',
+  'm=5000&hash=carter-wegman&ops=random 3000',
+  'table=perfect&ops=10,22,37,search 22',
+  'view=adversary&universe=0..99&n=4&rounds=20',
+  'view=family&m=3&where=p=5',
+  'view=experiment&experiment=avalanche&trials=2&m=64',
+  'table=open&ops=1,12&practice=probes',
+  'm=3&ops=1,4&practice=table',
+  'm=5&ops=1&controls=player',
+  'lesson=',
+  'lesson=chaining',
+];
+
+async function violations(page) {
+  await page.addScriptTag({ path: AXE });
+  const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+  const found = await page.evaluate((tags) => axe.run({ runOnly: tags, iframes: false }), runOnly);
+  return found.violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`),
+  );
+}
+
+for (const [colorScheme, width] of [
+  ['light', 1366],
+  ['dark', 1366],
+  ['light', 360],
+]) {
+  test.describe(`${colorScheme}, at ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 768 } });
+
+    for (const link of VIEWS) {
+      test(`axe finds nothing in “${link}”, and nothing scrolls sideways`, async ({
+        lab,
+        page,
+      }) => {
+        await lab.open(link);
+        await page.locator('.sheet, .lesson h2').first().waitFor();
+        expect(await violations(page)).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      });
+    }
+
+    test('axe finds nothing in the dialogs, the options or an error', async ({ lab, page }) => {
+      await lab.open('m=5&hash=k mod (', 'error');
+      await lab.press('More options');
+      expect(await violations(page)).toEqual([]);
+      for (const [dialog, ...panes] of [
+        ['Help'],
+        ['Examples'],
+        ['Share', 'Element', 'Frame', 'File', 'Export', 'Sheet', 'Text'],
+      ]) {
+        await lab.press(dialog);
+        await page.getByRole('dialog').locator('h3, nav').first().waitFor();
+        for (const pane of [undefined, ...panes]) {
+          if (pane) await lab.press(pane);
+          expect(await violations(page), pane ?? dialog).toEqual([]);
+          expect(
+            await page.getByRole('dialog').evaluate((own) => own.scrollWidth - own.clientWidth),
+          ).toBe(0);
+        }
+        await lab.press('Close');
+      }
+    });
+  });
+}
+
+test('the first table takes at most 180 kB, all from its own folder', async ({ lab, page }) => {
+  const responses = [];
+  page.context().on('response', (response) => responses.push(response));
+  await lab.open();
+  const addresses = responses.map((response) => response.url());
+  expect(addresses.filter((address) => !address.startsWith(lab.site))).toEqual([]);
+  expect(addresses).toContain(`${lab.site}lean.wasm`);
+  const sizes = await Promise.all(
+    addresses.map(
+      async (address) =>
+        gzipSync(await (await page.request.get(address)).body(), { level: 9 }).length,
+    ),
+  );
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(180_000);
+});
+
+test('the full engine takes over where the lean one ends @main', async ({ lab }) => {
+  await lab.open('m=10&ops=61');
+  await lab.field('hash').fill('floor(m (0.618k mod 1))');
+  await lab.shows('6:61');
+});
+
+for (const fault of ['throw new Error("lost")', 'self.postMessage({ crash: "unreachable" })']) {
+  test(`after “${fault}” the engine starts again and keeps the scenario`, async ({ lab, page }) => {
+    await lab.open('table=perfect&m=1&hash=k&ops=7');
+    await page.workers()[0].evaluate(`self.onmessage = () => { ${fault} }`);
+    await lab.operate('Search', '7');
+    await expect(lab.sentence).toContainText('7');
+    await expect(page).toHaveURL(/ops=7,%20search%207/);
+    await expect(lab.alert).toHaveCount(0);
+  });
+}
+
+test('presenting hides the controls, and follows a clicker @main', async ({ lab, page }) => {
+  await lab.open('m=5&ops=7&step=0');
+  await lab.press('Present');
+  await expect(lab.field('m')).toBeHidden();
+  for (const key of ['PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
+  await expect(page.locator('.position')).toHaveText('step 1 of 3');
+  await expect(page.locator('[aria-live=polite]')).toContainText('To insert 7');
+  await expect(page.getByRole('slider')).toBeInViewport();
+  await page.keyboard.press('Escape');
+  await expect(lab.field('m')).toBeVisible();
+});
+
+test('keys travel only for those who allow motion', async ({ lab, page }) => {
+  await lab.open('m=5&ops=7');
+  await expect(page.locator('.token')).toHaveCSS('transition-duration', '0s');
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await expect(page.locator('.token')).toHaveCSS('transition-duration', '0.4s');
+});
