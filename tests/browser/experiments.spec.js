@@ -1,6 +1,6 @@
 import { expect, test } from './lab.js';
 
-test('an experiment is the same from its link, and downloads as CSV and SVG @main', async ({
+test('an experiment is the same from its link, and downloads as CSV and SVG', async ({
   lab,
   page,
 }) => {

@@ -11,10 +11,7 @@ function paste(page, text) {
   }, text);
 }
 
-test('a spreadsheet’s file is counted, and its column can be chosen @main', async ({
-  lab,
-  page,
-}) => {
+test('a spreadsheet’s file is counted, and its column can be chosen', async ({ lab, page }) => {
   await lab.open('m=5');
   await choose(
     page,

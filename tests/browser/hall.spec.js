@@ -88,7 +88,7 @@ test('the first table takes at most 180 kB, all from its own folder', async ({ l
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(180_000);
 });
 
-test('the full engine takes over where the lean one ends @main', async ({ lab }) => {
+test('the full engine takes over where the lean one ends', async ({ lab }) => {
   await lab.open('m=10&ops=61');
   await lab.field('hash').fill('floor(m (0.618k mod 1))');
   await lab.shows('6:61');
@@ -105,7 +105,7 @@ for (const fault of ['throw new Error("lost")', 'self.postMessage({ crash: "unre
   });
 }
 
-test('presenting hides the controls, and follows a clicker @main', async ({ lab, page }) => {
+test('presenting hides the controls, and follows a clicker', async ({ lab, page }) => {
   await lab.open('m=5&ops=7&step=0');
   await lab.press('Present');
   await expect(lab.field('m')).toBeHidden();

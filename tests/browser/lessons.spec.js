@@ -20,7 +20,7 @@ for (const file of readdirSync(FOLDER)) {
   });
 }
 
-test('lessons have links of their own, and lead to the playground and back @main', async ({
+test('lessons have links of their own, and lead to the playground and back', async ({
   lab,
   page,
 }) => {

@@ -25,7 +25,7 @@ test('probes are clicked, right and wrong, and the host hears the score', async 
     .toMatchObject({ type: 'hashlab:score', ...score });
 });
 
-test('probes are played by keyboard alone @main', async ({ lab, page }) => {
+test('probes are played by keyboard alone', async ({ lab, page }) => {
   await lab.open(BURIED);
   while (!(await slot(page, 0).evaluate((own) => own.matches(':focus'))))
     await page.keyboard.press('Tab');

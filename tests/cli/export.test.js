@@ -12,7 +12,10 @@ const exported = (...flags) => hashlab(['export', '-', ...flags], SCENARIO).stdo
 test('Markdown gives the table, in which a key stays text', () => {
   const html = marked.parse(exported('--format', 'markdown'));
   const cells = [...html.matchAll(/<td>(.*?)<\/td>/g)].map(([, cell]) =>
-    cell.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code)),
+    cell
+      .replace('&lt;', '<')
+      .replace('&gt;', '>')
+      .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code)),
   );
   assert.deepEqual(cells, ['0', '', '1', 'DEL', '2', SLY]);
   assert.doesNotMatch(html, /<b>/);

@@ -1,5 +1,5 @@
-// Finds a Chromium for the tests, or installs one.
-import { attempt, canUseApt, isProgram, onPath, say, stop } from './shell.mjs';
+// Finds the browsers for the tests, or installs them.
+import { aptInstall, attempt, isProgram, onPath, say, stop } from './shell.mjs';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const PLACES = [
@@ -22,17 +22,28 @@ export async function findBrowser() {
 export async function installBrowser() {
   if (await findBrowser()) return;
   say('Installing Chromium for the browser tests');
-  if (canUseApt && attempt('apt-get', ['update'])) {
-    attempt('apt-get', [
-      'install',
-      '-y',
-      '--no-install-recommends',
-      'chromium',
-      'fonts-dejavu-core',
-    ]);
-  }
+  aptInstall('chromium', 'fonts-dejavu-core');
   if (!(await findBrowser())) attempt('npm', ['exec', '--', 'playwright', 'install', 'chromium']);
   if (!(await findBrowser())) {
     stop('No browser was found. Install Chrome or Chromium, or put its path in HASHLAB_BROWSER.');
   }
+}
+
+/** @returns {string | undefined} */
+export function findFirefox() {
+  const places = [
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+  ];
+  return [process.env.HASHLAB_FIREFOX, onPath('firefox'), onPath('firefox-esr'), ...places].find(
+    (path) => path && isProgram(path),
+  );
+}
+
+export function installFirefox() {
+  if (findFirefox()) return;
+  say('Installing Firefox for the browser tests');
+  aptInstall('firefox-esr');
+  if (!findFirefox())
+    stop('Firefox was not found. Install it, or put its path in HASHLAB_FIREFOX.');
 }

@@ -8,7 +8,7 @@ import { attempt, canUseApt, onPath, output, root, run, say, stop } from './shel
 const TARGET = 'wasm32-unknown-unknown';
 const WASM_PACK = '0.15.1';
 
-const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'hashlab');
+export const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'hashlab');
 
 export function installPackages() {
   const lock = readFileSync(join(root, 'package-lock.json'));
@@ -88,10 +88,10 @@ function compilerForWasm() {
  * @param {string[]} flags
  * @returns {string}
  */
-function cargoTool(program, crate, version, flags) {
+export function cargoTool(program, crate, version, flags) {
   const home = join(cache, `${program}-${version}`);
   const found = [join(home, 'bin', program), onPath(program)].find(
-    (path) => path && output(path, ['--version'])?.split(' ')[1] === version,
+    (path) => path && output(path, ['--version'])?.split(/ v?/)[1] === version,
   );
   if (found) return dirname(found);
   say(`Compiling ${program} ${version} (once, a few minutes)`);

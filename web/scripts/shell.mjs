@@ -89,3 +89,9 @@ export function isProgram(path) {
 
 /** System packages are installed only where that needs no password and no guessing. */
 export const canUseApt = process.getuid?.() === 0 && onPath('apt-get') !== undefined;
+
+/** @param {string[]} packages */
+export function aptInstall(...packages) {
+  if (canUseApt && attempt('apt-get', ['update']))
+    attempt('apt-get', ['install', '-y', '--no-install-recommends', ...packages]);
+}

@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { installBrowser } from './browser.mjs';
+import { installBrowser, installFirefox } from './browser.mjs';
 import { compile } from './compile.mjs';
 import { attempt, output, root, run, say } from './shell.mjs';
 
 await compile();
 await installBrowser();
+installFirefox();
 if (!output('cargo', ['fmt', '--version']) || !output('cargo', ['clippy', '--version'])) {
   say('Adding rustfmt and clippy');
   attempt('rustup', ['component', 'add', 'rustfmt', 'clippy']);
@@ -42,6 +43,12 @@ const checks = [
   ],
   ['the Rust tests', 'cargo', 'test', '--locked', '--workspace'],
   ['the browser tests', 'npm', 'exec', '--', 'playwright', 'test', '--config', 'tests/browser'],
+  [
+    'the main stories in Firefox',
+    process.execPath,
+    '--test',
+    join('tests', 'firefox', 'stories.test.js'),
+  ],
   ['the command-line tests', process.execPath, '--test', '--test-concurrency=1', ...cliTests],
 ];
 for (const [title, program, ...args] of checks) {

@@ -18,12 +18,12 @@ export function Dialog({ title, onClose, children }: Props): JSX.Element {
   }, []);
   return (
     <dialog ref={ref} aria-label={title} onClose={onClose}>
-      <header>
+      <div class="heading">
         <h2>{title}</h2>
         <button type="button" onClick={onClose}>
           Close
         </button>
-      </header>
+      </div>
       {children}
     </dialog>
   );

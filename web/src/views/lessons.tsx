@@ -73,7 +73,7 @@ export function Lessons({ lab, name }: { lab: Lab; name: string }): JSX.Element 
             Lesson {at + 1} of {lessons.length}
           </a>
           <h2 tabIndex={-1}>{lesson.title}</h2>
-          {/* biome-ignore lint/security/noDangerouslySetInnerHtml: it is the project's own Markdown */}
+          {/* This is the project's own Markdown, and never a user's text. */}
           {own?.html && <div key={name} dangerouslySetInnerHTML={{ __html: own.html }} />}
           {own && !own.html && (
             <p class="problem" role="alert">

@@ -58,7 +58,11 @@ impl Fields {
         let lines = value.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
         // Only a value's first line can start with a # and not be a comment.
         let kept = lines.enumerate().filter(|(index, line)| *index == 0 || !line.starts_with('#'));
-        self.0[field as usize] = kept.map(|(_, line)| line).collect::<Vec<_>>().join("\n");
+        let joined = kept.map(|(_, line)| line).collect::<Vec<_>>().join("\n");
+        // In a link, the escape of a control character in a formula would be taken for `k%13`.
+        let is_hidden =
+            |c: char| field.holds_formulas() && c.is_ascii_control() && !c.is_ascii_whitespace();
+        self.0[field as usize] = joined.replace(is_hidden, "\u{fffd}");
     }
 
     /// The same as [`set`](Self::set), for a name that has not been checked.

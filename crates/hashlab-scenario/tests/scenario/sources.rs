@@ -68,3 +68,9 @@ fn an_elements_text_survives_indenting_and_wrapping() {
     );
     assert!(Fields::read_loosely("m: 9\n  tabel: open").unwrap_err().cause.contains("“table”"));
 }
+
+#[test]
+fn a_control_character_in_a_formula_is_made_visible_and_survives_a_link() {
+    let fields = Fields::read("hash: k\u{13}").unwrap();
+    assert_eq!(Fields::read(&fields.link()).unwrap().text(), "v: 1\nhash: k\u{fffd}\nseed: 0\n");
+}
