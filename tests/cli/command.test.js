@@ -92,3 +92,8 @@ test('keys come from a file in any usual encoding, and are counted aloud', (t) =
     /Read 2 keys from “id”; 1 is a repeat.*--column/,
   );
 });
+
+test('an empty scenario, and text with a stray NUL, are refused and not misread', () => {
+  assert.match(hashlab(['run', '-'], '\n').stderr, /standard input is empty/);
+  assert.match(hashlab(['run', '-'], 'm: 7\nops: cat\0, dog').stderr, /NUL byte/);
+});

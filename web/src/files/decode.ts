@@ -21,8 +21,9 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   // Without a mark, the zero bytes of its digits, commas and line ends give UTF-16 away.
   const zeros = (offset: number): number =>
     bytes.subarray(0, 4096).filter((byte, at) => byte === 0 && at % 2 === offset).length;
-  if (zeros(1) > 4 * zeros(0)) return 'utf-16le';
-  return zeros(0) > 4 * zeros(1) ? 'utf-16be' : undefined;
+  const least = Math.max(1, Math.min(bytes.length, 4096) / 8);
+  if (zeros(1) > least + 4 * zeros(0)) return 'utf-16le';
+  return zeros(0) > least + 4 * zeros(1) ? 'utf-16be' : undefined;
 }
 
 /** Node 20 decodes Windows-1252 as Latin-1, which lacks these, from byte 0x80 on. */
@@ -46,6 +47,8 @@ export function decode(bytes: Uint8Array, name: string): Decoded {
     decoded = wide ? undefined : { text, note };
   }
   if (!decoded || decoded.text.includes('\0'))
-    throw trouble(`${name} is not a text file; save it as CSV or plain text, in UTF-8`);
+    throw trouble(
+      `${name} is not a text file, or has a NUL byte in it; save it as CSV or plain text, in UTF-8`,
+    );
   return decoded;
 }

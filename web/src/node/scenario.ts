@@ -48,7 +48,10 @@ async function keysOf(file: string, options: KeyOptions): Promise<string> {
 
 /** The file's keys are inserted before the scenario's own operations. */
 export async function readScenario(file: string, options: KeyOptions): Promise<Fields> {
-  const fields = await call('read', [await readInput(file)]);
+  const text = await readInput(file);
+  if (!text.trim() && options.keys === undefined)
+    throw new UsageError(`${file === '-' ? 'standard input' : file} is empty`);
+  const fields = await call('read', [text]);
   if (options.keys === undefined) return fields;
   return changed(fields, {
     ops: [await keysOf(options.keys, options), fields.ops].filter(Boolean).join(', '),

@@ -28,6 +28,8 @@ fn every_way_to_write_a_list_gives_the_same_keys() {
         "sep=;\nid;score\n5;1,5\n28;2,5\n-19;3",
         "Marks 2026,,\nid,name,\n5,a,\n,,\n28,b,\n-19,c,",
         "5.0\n28.00\n-19.0",
+        "```csv\nkey\n5\n28\n-19\n```",
+        "id,x\n5,1\n28,1\n-19,1\nTotal,3",
     ] {
         assert_eq!(read(text).ops, "5, 28, -19", "{text:?}");
     }
@@ -82,6 +84,7 @@ fn a_number_that_is_no_key_is_refused_with_its_line() {
         ("id;x\n1;a\n1,2E+15;b", "“1,2E+15” in line 3"),
         ("18446744073709551616", "past the limit"),
         (" \n", "no keys"),
+        ("id,name,mark\n", "no keys"),
     ] {
         let imported = read(text);
         assert!(

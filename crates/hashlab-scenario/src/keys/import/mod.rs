@@ -54,6 +54,12 @@ fn is_header_word(cell: &str) -> bool {
 /// How many rows at the top hold no keys: words above numbers, a lone title above a table, or a usual header.
 fn headings(rows: &[Row], is_table: bool) -> usize {
     let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
+    if let [only] = rows {
+        return usize::from(
+            only.cells.first().is_some_and(|cell| is_header_word(cell))
+                && !only.cells.iter().any(|cell| is_number(cell)),
+        );
+    }
     let top = &rows[..HEADINGS.min(rows.len().saturating_sub(1))];
     let wordy = top.iter().take_while(|row| !row.cells.iter().any(|cell| is_number(cell))).count();
     let is_numeric = |column: usize| {
@@ -130,6 +136,13 @@ pub fn import(text: &str, reading: Reading) -> Result<Imported> {
         .map_or(guessed, |has| if has { guessed.max(1) } else { 0 })
         .min(rows.len());
     let (top, body) = rows.split_at(skipped);
+    let is_total = |row: &Row| {
+        ["total", "sum"]
+            .iter()
+            .any(|word| word.eq_ignore_ascii_case(row.cells[0].trim_end_matches(':')))
+    };
+    let has_total = width > 1 && skipped > 0 && body.last().is_some_and(is_total);
+    let (body, total) = body.split_at(body.len() - usize::from(has_total));
     let header = top.last().map_or(&[][..], |row| &row.cells);
     let is_list = top.is_empty()
         && body.iter().flat_map(|row| &row.cells).all(|cell| cell.is_empty() || is_number(cell));
@@ -180,6 +193,9 @@ pub fn import(text: &str, reading: Reading) -> Result<Imported> {
             )
         })
         .collect();
+    notes.extend(
+        total.iter().map(|row| format!("Line {} was taken for a total, and left out.", row.line)),
+    );
     notes.extend(grouped.map(|(cell, digits)| {
         format!("{} was read as one number, {}.", shorten(cell), shorten(&digits))
     }));

@@ -122,11 +122,12 @@ pub fn read(text: &str, thousands: Option<bool>) -> Result<Layout> {
     if marks > limits::CELLS {
         return Err(Problem::new(Field::Ops, limits::past(limits::CELLS, "cells in a file")));
     }
-    // Excel's way to name the separator. Its line end stays, so that lines keep their numbers.
-    let text = match text.split_once('\n') {
-        Some((first, _)) if first.starts_with("sep=") => &text[first.len()..],
-        _ => &text,
-    };
+    // Excel's way to name the separator, and Markdown's fences. Their line ends stay, so that lines keep their numbers.
+    let is_markup =
+        |at: usize, line: &str| (at == 0 && line.starts_with("sep=")) || line.starts_with("```");
+    let lines =
+        text.split('\n').enumerate().map(|(at, line)| if is_markup(at, line) { "" } else { line });
+    let text = &lines.collect::<Vec<_>>().join("\n");
     let words = || {
         text.split([' ', '\n', '\t', ';'])
             .map(|word| word.trim_matches([',', '.', '[', ']', '(', ')', '{', '}']))
