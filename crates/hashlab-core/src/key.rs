@@ -7,10 +7,15 @@ pub struct Key(Stored);
 // Two 64-bit variants take half the room of an `i128`, and their order is that of the numbers.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Stored {
-    Negative(i64),
-    Natural(u64),
+    Negative(Packed<i64>),
+    Natural(Packed<u64>),
     Text(Arc<str>),
 }
+
+/// Aligned to four bytes, a key takes 12 bytes on wasm32 and not 16.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(Rust, packed(4))]
+struct Packed<T: Copy>(T);
 
 impl Key {
     /// The key for `value`, if it lies in the range of keys.
@@ -21,13 +26,13 @@ impl Key {
 
 impl From<u64> for Key {
     fn from(value: u64) -> Self {
-        Self(Stored::Natural(value))
+        Self(Stored::Natural(Packed(value)))
     }
 }
 
 impl From<i64> for Key {
     fn from(value: i64) -> Self {
-        Self(u64::try_from(value).map_or(Stored::Negative(value), Stored::Natural))
+        u64::try_from(value).map_or(Self(Stored::Negative(Packed(value))), Self::from)
     }
 }
 
@@ -55,8 +60,8 @@ pub trait AsKey {
 impl AsKey for Key {
     fn as_key(&self) -> KeyRef<'_> {
         match &self.0 {
-            Stored::Negative(value) => value.as_key(),
-            Stored::Natural(value) => value.as_key(),
+            Stored::Negative(value) => KeyRef::Integer(value.0.into()),
+            Stored::Natural(value) => KeyRef::Integer(value.0.into()),
             Stored::Text(text) => KeyRef::Text(text),
         }
     }

@@ -1,12 +1,13 @@
 //! The grammar of `ops`, before ranges and random keys are spelt out.
 
 use super::tokens::{Kind, Token, tokens};
+use super::value::{SharedText, Value};
 use super::{cursor, literal};
 use crate::limits;
 use crate::problem::{Result, Source};
 use crate::source::Keyword;
 use hashlab_core::Key;
-use std::{iter::Peekable, rc::Rc, vec};
+use std::{iter::Peekable, vec};
 
 keywords! {
     pub enum Verb {
@@ -29,7 +30,7 @@ pub enum Keys {
 pub struct Item<'a> {
     pub verb: Verb,
     pub keys: Keys,
-    pub value: Option<Rc<str>>,
+    pub value: Value,
     /// The keys and the value as typed, without the verb.
     pub text: &'a str,
 }
@@ -124,7 +125,7 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn value(&mut self, equals: &Token<'a>) -> Result<Rc<str>> {
+    fn value(&mut self, equals: &Token<'a>) -> Result<SharedText> {
         let token = self.take_if(|token| !token.after_break);
         match token.as_ref().map(|token| (&token.kind, token.text)) {
             Some((Kind::Word, text)) => Ok(self.within_limit(text, text)?.into()),

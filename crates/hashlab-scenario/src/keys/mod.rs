@@ -9,6 +9,7 @@ mod ops;
 mod strings;
 mod tokens;
 mod universe;
+mod value;
 
 pub use cursor::Cursor;
 pub use items::Verb;
@@ -16,6 +17,7 @@ pub use ops::{Op, read_ops};
 pub use strings::Strings;
 pub use tokens::{Kind, Token};
 pub use universe::Universe;
+pub use value::Value;
 
 use hashlab_core::{AsKey, Key, KeyRef};
 

@@ -1,17 +1,17 @@
 //! Spells `ops` out, one operation per key.
 
-use super::Universe;
 use super::items::{Item, Keys, Verb, items};
+use super::{Universe, Value};
 use crate::problem::{Note, Result, Source};
 use crate::{Field, edition, limits};
 use hashlab_core::{AsKey, Key, KeyRef, Seed};
-use std::{num::NonZeroUsize, rc::Rc};
+use std::num::NonZeroUsize;
 
 #[derive(Clone, Debug)]
 pub struct Op {
     pub verb: Verb,
     pub key: Key,
-    pub value: Option<Rc<str>>,
+    pub value: Value,
 }
 
 impl Op {

@@ -8,7 +8,7 @@ mod spread;
 pub use {failure::explain, figure::PerfectFigure};
 
 use crate::function::{Drawable, Function, Hasher};
-use crate::keys::{Op, Verb, label};
+use crate::keys::{Op, Value, Verb, label};
 use crate::problem::{Problem, Result};
 use crate::report::{Average, FunctionReport, Outcome, SlotReport, Stats, TableReport};
 use crate::scenario::{Scenario, Scheme, Stream};
@@ -27,7 +27,7 @@ keywords! {
     }
 }
 
-type Entry = (Key, Option<Rc<str>>);
+type Entry = (Key, Value);
 
 pub struct Build {
     scenario: Rc<Scenario>,
@@ -37,7 +37,7 @@ pub struct Build {
     is_new: Vec<bool>,
     /// The indices in `ops` of the searches.
     searches: Vec<usize>,
-    table: Perfect<Key, Option<Rc<str>>, Function>,
+    table: Perfect<Key, Value, Function>,
     draws: Vec<Draw<Function>>,
     pinned: Vec<usize>,
     /// The build is one operation, with a step for each draw and one to finish.

@@ -1,6 +1,7 @@
 //! A table in the middle of an operation: the table before it, and the slots changed so far.
 
-use super::machine::{Content, Machine, Table, Value};
+use super::machine::{Content, Machine, Table};
+use crate::keys::Value;
 use crate::problem::Result;
 use hashlab_core::growth::Renew;
 use hashlab_core::{Event, Key};

@@ -3,7 +3,7 @@
 use super::probe::Probe;
 use super::recipe::Renewal;
 use crate::function::{Card, Function};
-use crate::keys::{Op, Verb, label};
+use crate::keys::{Op, Value, Verb, label};
 use crate::problem::{Problem, Result};
 use crate::report::{Outcome, SlotReport};
 use crate::slot_map::Relief;
@@ -11,7 +11,6 @@ use hashlab_core::{
     Chained, Cuckoo, Direct, Insertion, Key, List, Map, Observer, Occupancy, Open, RobinHood, Slot,
 };
 use hashlab_core::{growth::Growing, probe::Probing};
-use std::rc::Rc;
 
 keywords! {
     pub enum ChainRule {
@@ -29,7 +28,6 @@ keywords! {
     }
 }
 
-pub type Value = Option<Rc<str>>;
 pub type Machine = Growing<Table, Renewal>;
 
 /// What a slot holds. A list is all in slot 0.
