@@ -58,10 +58,12 @@ export function tables(n) {
 /** What a table takes per key, as the growth of a memory that never shrinks. */
 export function tableBytes(name, n) {
   const course = new Course(n, 0);
-  const before = memory.buffer.byteLength;
-  // Many at once, since the first ones fit in what the course has freed.
-  const tables = Array.from({ length: 8 }, (_, seed) => course.build(Contestant[name], seed));
-  return (memory.buffer.byteLength - before) / tables.length / n;
+  const build = () => Array.from({ length: 16 }, (_, seed) => course.build(Contestant[name], seed));
+  // The first ones are not counted, since they fill what the course has freed.
+  const [first, before] = [build(), memory.buffer.byteLength];
+  build();
+  for (const table of first) table.free();
+  return (memory.buffer.byteLength - before) / first.length / n;
 }
 
 /** Carter-Wegman with p = 101. Both sides get the slots ready made, and only count. */

@@ -23,7 +23,7 @@ function valueAt(report, path) {
       maximumFractionDigits: Math.abs(plain) < 1 ? 3 : plain < 10 ? 2 : 1,
     });
   if (typeof plain === 'string') return plain;
-  throw new Error(`the figure above has no number or text at “${path}”`);
+  throw new Error(`the figure has no number or text at “${path}”`);
 }
 
 /**
@@ -35,7 +35,13 @@ async function htmlOf(markdown, run) {
   /** @type {string[]} */
   const pieces = [];
   let report;
-  for (const [, scenario, path, fold, summary] of markdown.matchAll(PIECES)) {
+  const matches = [...markdown.matchAll(PIECES)];
+  for (const [at, [, scenario, path, fold, summary]] of matches.entries()) {
+    if (fold === 'predict') {
+      // An answer can stand above a tall figure, and still quote it.
+      const own = matches.slice(at + 1).find((later) => !later[2])?.[1];
+      if (own) report = await run(own);
+    }
     if (scenario) {
       report = await run(scenario);
       const text = scenario.replace(/[&<"\n]/g, (sign) => `&#${sign.charCodeAt(0)};`);

@@ -2,8 +2,9 @@ use crate::{Insertion, WordHash};
 use alloc::{vec, vec::Vec};
 use core::num::NonZeroUsize;
 
-/// The slots that a search looks at in one go.  At load one half, nearly all end within them.
-const WINDOW: usize = 8;
+/// The slots that a search looks at in one go. At load one half, most end within them;
+/// a wider window spills into a second cache line too often.
+const WINDOW: usize = 3;
 
 /// Linear probing on `u32` or `u64` keys, laid out for speed. It places keys just as
 /// [`Open`](crate::Open) does, but has no values, no deletion and no observer.

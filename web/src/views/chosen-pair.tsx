@@ -47,7 +47,7 @@ export function ChosenPair({
             title={`Both go to slot ${slot}. Open it in a table.`}
             onClick={() => lab.openLink(link)}
           >
-            {abridge(name, 40)}
+            {abridge(name, 48)}
           </button>
         ))}
         {rest > 0 && <small>and {count(rest)} more</small>}

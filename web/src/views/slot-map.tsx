@@ -39,13 +39,15 @@ const KEYS: Record<Relief, { name: string; ramp: Ramp }> = {
   },
 };
 
-/** Red, green, blue and alpha of any CSS colour, as a host can set its own. */
-function channels(colour: string, strength: number): number[] {
+/** The four bytes of a pixel in any CSS colour, as a host can set its own. */
+function pixelOf(colour: string, strength: number): number {
   const pen = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
-  if (!pen) return [];
+  if (!pen) return 0;
   pen.fillStyle = colour;
   pen.fillRect(0, 0, 1, 1);
-  return [...pen.getImageData(0, 0, 1, 1).data.subarray(0, 3), 255 * strength];
+  const { data } = pen.getImageData(0, 0, 1, 1);
+  data[3] = 255 * strength;
+  return new Uint32Array(data.buffer)[0] ?? 0;
 }
 
 function gridOf(
@@ -76,15 +78,16 @@ function draw(canvas: HTMLCanvasElement, array: ArrayPicture, map: SlotMap): voi
   };
   const ramp: Ramp = [[0, 'rule', 0.35, ''], ...KEYS[map.relief].ramp];
   const swatches = ramp.map(([, colour, strength]) =>
-    channels(style.getPropertyValue(`--${colour}`), strength),
+    pixelOf(style.getPropertyValue(`--${colour}`), strength),
   );
-  const byValue = Array.from(
+  const byValue = Uint32Array.from(
     { length: 256 },
-    (_, value) => swatches[ramp.findLastIndex(([least]) => least <= value)] ?? [],
+    (_, value) => swatches[ramp.findLastIndex(([least]) => least <= value)] ?? 0,
   );
   // One pixel each, scaled up: thousands of rectangles would hold the page up.
   const [small, image] = [new OffscreenCanvas(columns, rows), new ImageData(columns, rows)];
-  map.values.forEach((value, at) => void image.data.set(byValue[value] ?? [], 4 * at));
+  const pixels = new Uint32Array(image.data.buffer);
+  for (let at = 0; at < map.values.length; at++) pixels[at] = byValue[map.values[at] ?? 0] ?? 0;
   small.getContext('2d')?.putImageData(image, 0, 0);
   pen.imageSmoothingEnabled = false;
   pen.drawImage(small, 0, 0, canvas.width, canvas.height);
@@ -121,10 +124,14 @@ export function SlotMapView({
       width = canvas.current.clientWidth;
       draw(canvas.current, array, map);
     };
-    redraw();
+    // A task of its own, so that the page is not held for the figure and the map in one go.
+    const timer = setTimeout(redraw);
     const observer = new ResizeObserver(() => requestAnimationFrame(redraw));
     if (canvas.current) observer.observe(canvas.current);
-    return () => observer.disconnect();
+    return () => {
+      clearTimeout(timer);
+      observer.disconnect();
+    };
   }, [array, theme]);
   const closer = Math.max(LEAST_SPAN, Math.ceil(map.span / ZOOM));
   const pick = ({ clientX, clientY, currentTarget }: MouseEvent): void => {
@@ -150,6 +157,8 @@ export function SlotMapView({
     <div class="map">
       <canvas
         ref={canvas}
+        width={ASPECT}
+        height={1}
         role="img"
         aria-label={`A map by ${name}. ${extent}. The outlined slots are drawn below.`}
         onClick={pick}

@@ -30,7 +30,7 @@ fn exercise(
     });
     let solution = vec![format!("For example {pair}: {why}.")];
     let question =
-        Question::typed("Many pairs are right.", vec!["Two keys".to_owned()], hint, vec![pair]);
+        Question::typed("Any such pair will do.", vec!["Two keys".to_owned()], hint, vec![pair]);
     Practice::of(kind, task, solution, vec![(question, marker)])
 }
 
