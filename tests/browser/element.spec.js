@@ -193,5 +193,6 @@ test('printing draws the figures that were never seen, without their controls', 
   });
   expect(drawn).toBe('7');
   await page.emulateMedia({ media: 'print' });
-  await expect(page.getByRole('button')).toHaveCount(0);
+  // The drawn parameters are buttons too, and belong on paper.
+  await expect(page.getByRole('button')).toHaveText([/^a =/, /^b =/, /^p =/]);
 });
