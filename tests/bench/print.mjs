@@ -131,6 +131,7 @@ export function printResults(results) {
       ['A million keys, chained under `carter-wegman`', figure(results.builtIn.time)],
       ['The same, typed as a formula', figure(results.typed.time)],
       ['A million keys, perfect', figure(results.perfect.time)],
+      ['Longest hold of the main thread for only ten keys', figure(results.ten.held)],
       ...[
         ['100', results.shortScrub],
         ['10,000', results.longScrub],

@@ -58,6 +58,7 @@ const results = {
   set: await medianOf('fillSet'),
   million: await medianOf('open', MILLION),
   tenth: await medianOf('open', tenth),
+  ten: await medianOf('open', 'table=open&m=20&hash=tabulation&ops=random 10'),
   perfect: await medianOf('open', 'table=perfect&ops=random 1000000'),
   builtIn: await medianOf('open', chains(1e6, 'carter-wegman')),
   typed: await medianOf(

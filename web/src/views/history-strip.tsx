@@ -23,10 +23,14 @@ export function HistoryStrip({ lab, shown, stops }: StageProps & { stops: Stop[]
   const current = index > 0 ? stops.find(({ end }) => end >= index) : undefined;
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
-    // Not `scrollIntoView`, which would scroll the page too.
-    const item = list.current?.querySelector<HTMLElement>('[aria-current]');
-    if (list.current)
-      list.current.scrollLeft = item ? item.offsetLeft - list.current.clientWidth / 2 : 0;
+    // Asking for a position any sooner would lay the page out twice.
+    const frame = requestAnimationFrame(() => {
+      // Not `scrollIntoView`, which would scroll the page too.
+      const item = list.current?.querySelector<HTMLElement>('[aria-current]');
+      if (list.current)
+        list.current.scrollLeft = item ? item.offsetLeft - list.current.clientWidth / 2 : 0;
+    });
+    return () => cancelAnimationFrame(frame);
   }, [current?.end]);
   return (
     <ol class="strip" aria-label="Operations" ref={list}>
