@@ -27,7 +27,7 @@ test('the same keys pile up under h, and follow the function that is drawn', asy
 
 test('the game is played, and lost once the adversary sees the draw', async ({ lab, page }) => {
   await lab.open('view=adversary&m=11&n=12&universe=0..999');
-  const game = page.getByRole('region', { name: 'The game' });
+  const game = page.getByRole('group', { name: 'The game' });
   await expect(game).toContainText(/Over 1,000 rounds.*at most 1 \+ \(n − 1\)\/m = 2\.00/);
   await expect(game.getByRole('listitem').nth(1)).toContainText('The adversary chooses');
   await lab.press('Let the adversary see the draw first');

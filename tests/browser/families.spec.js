@@ -3,7 +3,7 @@ import { expect, test } from './lab.js';
 test('a typed family is refuted, and its witness opens in a table', async ({ lab, page }) => {
   await lab.open();
   await lab.press('Families');
-  const universal = page.getByRole('region', { name: 'Universal?' });
+  const universal = page.getByRole('group', { name: 'Universal?' });
   await expect(universal).toContainText('Yes: c = 12/17');
   await lab.field('m').fill('9');
   await lab.field('hash').fill('(a*k mod p) mod m');
@@ -22,7 +22,7 @@ test('a cell of the heat map chooses its pair, and the link keeps it', async ({ 
   await map.click({ position: { x: width * 0.45, y: height * 0.25 } });
   await expect(page).toHaveURL(/pair=2,%204/);
   await page.reload();
-  await expect(page.getByRole('region', { name: 'The chosen pair' })).toContainText(
+  await expect(page.getByRole('group', { name: 'The chosen pair' })).toContainText(
     '2 and 4 collide under 2 of the 10',
   );
 });

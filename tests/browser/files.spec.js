@@ -18,7 +18,7 @@ test('a spreadsheet’s file is counted, and its column can be chosen', async ({
     'class.csv',
     Buffer.from('name;mark\r\nZo\xeb\x92s;7\r\nAda;8\r\nAlan;7\r\n', 'latin1'),
   );
-  const panel = page.getByRole('region', { name: 'Keys to bring in' });
+  const panel = page.getByRole('group', { name: 'Keys to bring in' });
   await expect(panel).toContainText('Read 3 keys from “name”; none is a repeat. Zoë’s, Ada, Alan');
   await expect(panel).toContainText('Windows-1252');
   await page.getByLabel('Column').selectOption('mark');

@@ -61,6 +61,7 @@ for (const [colorScheme, width] of [
         await page.getByRole('dialog').locator('h3, nav').first().waitFor();
         for (const pane of [undefined, ...panes]) {
           if (pane) await lab.press(pane);
+          if (pane === 'Element') await page.getByRole('dialog').locator('.stage').waitFor();
           expect(await violations(page), pane ?? dialog).toEqual([]);
           expect(
             await page.getByRole('dialog').evaluate((own) => own.scrollWidth - own.clientWidth),

@@ -62,7 +62,7 @@ test('tables side by side step together', async ({ lab, page }) => {
   await lab.open('table=open&m=7&compare=quadratic&ops=0,7');
   await lab.operate('Insert', '14');
   const [linear, quadratic] = ['Linear probing', 'Quadratic probing'].map((name) =>
-    page.getByRole('region', { name }),
+    page.getByRole('group', { name }),
   );
   await lab.shows('0:0 1:7 2:14', linear);
   await lab.shows('0:0 1:7 4:14', quadratic);

@@ -9,6 +9,7 @@ import { Fraction } from './costs';
 import { Drawing } from './drawing';
 import { Functions } from './functions';
 import { Game, Reasons } from './game';
+import { Group } from './group';
 import type { StageProps } from './stage';
 import { Transport } from './transport';
 
@@ -29,7 +30,7 @@ export function AdversaryView(props: Props): JSX.Element {
             heading={order === 'fixed' ? 'Fixed, and known to the adversary' : 'Fixed'}
           />
           {perfect ? (
-            <section class="panel" aria-label="A perfect table">
+            <Group class="panel" aria-label="A perfect table">
               <h3>A perfect table, built from the same keys</h3>
               <Functions
                 {...props}
@@ -44,7 +45,7 @@ export function AdversaryView(props: Props): JSX.Element {
                 </div>
               </dl>
               <Drawing layout={perfectLayout(perfect)} label={describeArray(perfect.first)} />
-            </section>
+            </Group>
           ) : (
             <Panel
               {...props}
@@ -69,7 +70,7 @@ function Panel(props: Props & { side: Side; heading: string }): JSX.Element {
   const { figure, side, heading } = props;
   const at = side === figure.fixed ? 0 : 1;
   return (
-    <section class="panel" aria-label={heading}>
+    <Group class="panel" aria-label={heading}>
       <h3>{heading}</h3>
       <Functions {...props} cards={figure.cards.slice(at, at + 1)} />
       <dl class="figures">
@@ -87,6 +88,6 @@ function Panel(props: Props & { side: Side; heading: string }): JSX.Element {
         </div>
       </dl>
       <Drawing layout={sideLayout(figure, side)} label={describeArray(side.array)} reserved={26} />
-    </section>
+    </Group>
   );
 }

@@ -5,6 +5,7 @@ import { collidersLayout, proofLayout } from '../figures/family';
 import { abridge, count, decimal, keyPhrase } from '../format';
 import { listed, share } from '../narration/family';
 import { Drawing } from './drawing';
+import { Group } from './group';
 import type { StageProps } from './stage';
 
 export function ChosenPair({
@@ -15,7 +16,7 @@ export function ChosenPair({
   const { pair, collides, proof, examples } = chosen;
   const rest = pair.collisions - examples.length;
   return (
-    <section aria-label="The chosen pair">
+    <Group aria-label="The chosen pair">
       <h3>{pair.collisions === report.worst.collisions ? 'A worst pair' : 'The chosen pair'}</h3>
       <p class="sentence">
         {listed(pair.keys.map(keyPhrase))} collide under{' '}
@@ -52,7 +53,7 @@ export function ChosenPair({
         ))}
         {rest > 0 && <small>and {count(rest)} more</small>}
       </p>
-    </section>
+    </Group>
   );
 }
 

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Average, Costs, Model, Scheme, TableFigure } from '#wasm';
 import { count, decimal, plural } from '../format';
+import { Group } from './group';
 
 const MODELS: Record<Model, string> = {
   chaining: 'Key comparisons. Theory is the exact mean for a random hash function.',
@@ -72,7 +73,7 @@ export function CostTable({ table: { costs, scheme } }: { table: TableFigure }):
     </tr>
   );
   return (
-    <section class="costs" aria-label="Costs">
+    <Group class="costs" aria-label="Costs">
       <table>
         <thead>
           <tr>
@@ -110,6 +111,6 @@ export function CostTable({ table: { costs, scheme } }: { table: TableFigure }):
         {!measured && ` Measuring ${count(keys)} searches would pass the limit on work.`}
         {tombstones > 0 && ` It leaves out the ${plural(tombstones, 'tombstone')}.`}
       </small>
-    </section>
+    </Group>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Card } from '#wasm';
 import { bits } from '../format';
 import { FunctionCard } from './cards';
+import { Group } from './group';
 import type { StageProps } from './stage';
 
 /** The functions above a figure, with a way to draw others where they are drawn. */
@@ -28,11 +29,11 @@ export function Guarantees({ cards }: { cards: Card[] }): JSX.Element | null {
   const guarantees = [...new Set(cards.map(said))].filter(Boolean);
   if (guarantees.length === 0) return null;
   return (
-    <section class="guarantees" aria-label="Guarantee">
+    <Group class="guarantees" aria-label="Guarantee">
       <h3>Guarantee</h3>
       {guarantees.map((guarantee) => (
         <p key={guarantee}>{guarantee}</p>
       ))}
-    </section>
+    </Group>
   );
 }

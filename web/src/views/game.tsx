@@ -5,6 +5,7 @@ import { count, plural } from '../format';
 import { tellGame, tellTactic } from '../narration/adversary';
 import { ChartFigure } from './chart-figure';
 import { Drawing } from './drawing';
+import { Group } from './group';
 import type { StageProps } from './stage';
 
 type Props = StageProps & { figure: AdversaryFigure };
@@ -23,7 +24,7 @@ export function Game({ figure, lab, canEdit, shown }: Props): JSX.Element {
   );
   const [chart] = figure.charts;
   return (
-    <section class="sheet essay" aria-label="The game">
+    <Group class="sheet essay" aria-label="The game">
       <h2>The game</h2>
       <div class="columns">
         <div>
@@ -45,7 +46,7 @@ export function Game({ figure, lab, canEdit, shown }: Props): JSX.Element {
         </div>
         {chart && <ChartFigure chart={chart} />}
       </div>
-    </section>
+    </Group>
   );
 }
 
@@ -56,7 +57,7 @@ export function Reasons({ figure: { holes, charts, fixed } }: Props): JSX.Elemen
     <div class="sheet essay">
       <div class="columns">
         {holes && (
-          <section aria-label="Pigeonholes">
+          <Group aria-label="Pigeonholes">
             <h2>Why no fixed function is safe</h2>
             <p>
               {holes.isWhole ? 'All' : 'The first'} {count(holes.keys.length)} keys of the universe
@@ -67,17 +68,17 @@ export function Reasons({ figure: { holes, charts, fixed } }: Props): JSX.Elemen
               layout={holesLayout(holes)}
               label={`Keys with their slots. Those of slot ${holes.fullest}: ${holes.keys.filter((_, at) => holes.slots[at] === holes.fullest).join(', ')}.`}
             />
-          </section>
+          </Group>
         )}
         {work?.series.some(({ points }) => points.length > 0) && (
-          <section aria-label="Total work">
+          <Group aria-label="Total work">
             <h2>{work.title}</h2>
             <p>
               Each size is attacked afresh. Inserting the keys takes quadratic work under h, and
               linear work under a universal g.
             </p>
             <ChartFigure chart={work} />
-          </section>
+          </Group>
         )}
       </div>
     </div>

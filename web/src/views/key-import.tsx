@@ -7,6 +7,7 @@ import { keyLabel } from '../format';
 import { tellImport } from '../narration/import';
 import { asProblem } from '../problem';
 import type { State } from '../state/store';
+import { Group } from './group';
 import { Message } from './message';
 import type { LabProps } from './props';
 
@@ -51,7 +52,7 @@ export function KeyImport({
   );
   const isTable = state.shown?.outline.view === 'table';
   return (
-    <section class="import" aria-label="Keys to bring in">
+    <Group class="import" aria-label="Keys to bring in">
       <h3>{incoming.name}</h3>
       <div role="status">
         {read && !read.fault && (
@@ -83,7 +84,7 @@ export function KeyImport({
           <label>
             Column{' '}
             <select
-              value={read.column}
+              value={reading.column ?? read.column}
               onChange={(event) =>
                 setReading({ ...reading, column: Number(event.currentTarget.value) })
               }
@@ -95,10 +96,11 @@ export function KeyImport({
             </select>
           </label>
         )}
-        {read && check('It starts with a heading', 'hasHeader', read.hasHeader)}
+        {read &&
+          check('It starts with a heading', 'hasHeader', reading.hasHeader ?? read.hasHeader)}
         {read &&
           read.thousands !== null &&
-          check('1,000 is one number', 'thousands', read.thousands)}
+          check('1,000 is one number', 'thousands', reading.thousands ?? read.thousands)}
       </div>
       <div class="line">
         {read && !read.fault && (
@@ -122,6 +124,6 @@ export function KeyImport({
           Cancel
         </button>
       </div>
-    </section>
+    </Group>
   );
 }

@@ -8,6 +8,7 @@ import { tellPerfect } from '../narration/perfect';
 import { Drawing } from './drawing';
 import { renamed } from './formula';
 import { Functions, Guarantees } from './functions';
+import { Group } from './group';
 import { HistoryStrip, stopOf } from './history-strip';
 import { Maps } from './maps';
 import { hasAside } from './props';
@@ -70,7 +71,7 @@ function Draws({
   const squares = attempts.at(-1)?.squares;
   const skipped = Math.max(0, attempts.length - DRAWS_LISTED);
   return (
-    <section class="draws" aria-label="Space and draws">
+    <Group class="draws" aria-label="Space and draws">
       <h3>{levels === '2' ? 'Space' : 'Draws'}</h3>
       {levels === '2' && (
         <>
@@ -100,6 +101,6 @@ function Draws({
           ? 'With a universal family and m = n, the mean is below 2n, so more than half of all draws stay below 4n.'
           : 'With a universal family and m = n², more than half of all draws have no collision.'}
       </small>
-    </section>
+    </Group>
   );
 }

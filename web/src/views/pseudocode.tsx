@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import type { Told } from '../narration/story';
+import { Group } from './group';
 
 export function Pseudocode({ told: { code, lit } }: { told: Told }): JSX.Element {
   return (
-    <section class="code" aria-label="Pseudocode">
+    <Group class="code" aria-label="Pseudocode">
       <h3>{code.title}</h3>
       <ol>
         {code.lines.map(([name, text]) => (
@@ -16,6 +17,6 @@ export function Pseudocode({ told: { code, lit } }: { told: Told }): JSX.Element
           </li>
         ))}
       </ol>
-    </section>
+    </Group>
   );
 }

@@ -5,6 +5,7 @@ import { REHASHING } from '../state/schemes';
 import { viewOf } from '../state/tabs';
 import { offered } from './field-guide';
 import { FieldInput, PROBLEM_ID } from './field-input';
+import { Group } from './group';
 import { KeyEntry } from './key-entry';
 import { lazy } from './lazy';
 import { Message } from './message';
@@ -55,7 +56,7 @@ export function Settings(props: LabProps): JSX.Element {
     </div>
   );
   return (
-    <section
+    <Group
       class="settings"
       aria-label="Scenario"
       onFocusIn={({ target }) =>
@@ -99,6 +100,6 @@ export function Settings(props: LabProps): JSX.Element {
       {props.state.incoming && (
         <KeyImport key={props.state.incoming.name} {...props} incoming={props.state.incoming} />
       )}
-    </section>
+    </Group>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Shown } from '../state/store';
+import { Group } from './group';
 import { lazy } from './lazy';
 import { SlotMapView } from './maps';
 import type { LabProps } from './props';
@@ -31,7 +32,7 @@ export function Stage(props: StageProps): JSX.Element {
   const { outline } = props.shown;
   const isStale = props.state.problem !== undefined;
   return (
-    <section class={isStale ? 'stage stale' : 'stage'} aria-label="Figure">
+    <Group class={isStale ? 'stage stale' : 'stage'} aria-label="Figure">
       {isStale && <p class="stale-note">The last figure that ran</p>}
       {outline.title ? (
         <h2 class="caption">{outline.title}</h2>
@@ -48,7 +49,7 @@ export function Stage(props: StageProps): JSX.Element {
       ) : (
         <View {...props} />
       )}
-    </section>
+    </Group>
   );
 }
 

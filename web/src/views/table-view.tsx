@@ -9,6 +9,7 @@ import { Arithmetic } from './arithmetic';
 import { CostLine, CostTable } from './costs';
 import { Drawing } from './drawing';
 import { Functions, Guarantees } from './functions';
+import { Group } from './group';
 import { HistoryStrip, stopOf } from './history-strip';
 import { Maps } from './maps';
 import { hasAside } from './props';
@@ -86,7 +87,7 @@ function SideBySide(props: Props): JSX.Element {
           const name =
             table.title ?? schemeOf({ table: table.scheme, probe: table.probe ?? 'own' }).name;
           return (
-            <section class="panel" aria-label={name}>
+            <Group class="panel" aria-label={name}>
               <h3>{name}</h3>
               <Functions
                 {...props}
@@ -107,7 +108,7 @@ function SideBySide(props: Props): JSX.Element {
                     .join(' · ')}
                 </small>
               </div>
-            </section>
+            </Group>
           );
         })}
       </div>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Answer, Findings } from '#wasm';
 import { decimal } from '../format';
 import { ANSWERS, constant, tellLevel, tellUniversal } from '../narration/family';
+import { Group } from './group';
 import type { StageProps } from './stage';
 
 type Props = StageProps & { found: Findings };
@@ -31,14 +32,14 @@ export function Verdicts(props: Props): JSX.Element {
     sentence: string,
     link: string | null | undefined,
   ): JSX.Element => (
-    <section class={`verdict ${answer}`} aria-label={question}>
+    <Group class={`verdict ${answer}`} aria-label={question}>
       <h3>{question}</h3>
       <p class="headline">
         {SIGNS[answer]} {headline}
       </p>
       <p>{sentence}</p>
       <OpenInTable {...props} link={link} />
-    </section>
+    </Group>
   );
   // Every family that is uniform is 1-independent, so the question starts at two keys.
   const next = Math.max(independence, 1);
