@@ -31,6 +31,7 @@ test('lessons have links of their own, and lead to the playground and back', asy
   await page.locator('.predict summary').first().click();
   await page.getByRole('link', { name: 'Open in the playground' }).first().click();
   await expect(lab.field('m')).toHaveValue('7');
+  await expect(page).toHaveURL(/#v=1&.*m=7/);
   await page.goBack();
   await expect(
     page.getByRole('heading', { name: 'Buckets, collisions and chaining' }),
