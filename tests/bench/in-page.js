@@ -3,6 +3,7 @@ import init, { Contestant, Course, Family } from '/build/bench/hashlab.js';
 
 const SEARCHES = 1e6;
 const ROUNDS = 11;
+const TABLES_WEIGHED = 16;
 const { memory } = await init();
 
 const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
@@ -58,12 +59,14 @@ export function tables(n) {
 /** What a table takes per key, as the growth of a memory that never shrinks. */
 export function tableBytes(name, n) {
   const course = new Course(n, 0);
-  const build = () => Array.from({ length: 16 }, (_, seed) => course.build(Contestant[name], seed));
+  const build = () => {
+    for (let seed = 0; seed < TABLES_WEIGHED; seed++) course.build(Contestant[name], seed);
+  };
   // The first ones are not counted, since they fill what the course has freed.
-  const [first, before] = [build(), memory.buffer.byteLength];
   build();
-  for (const table of first) table.free();
-  return (memory.buffer.byteLength - before) / first.length / n;
+  const before = memory.buffer.byteLength;
+  build();
+  return (memory.buffer.byteLength - before) / TABLES_WEIGHED / n;
 }
 
 /** Carter-Wegman with p = 101. Both sides get the slots ready made, and only count. */

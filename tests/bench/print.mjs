@@ -96,12 +96,7 @@ export function printResults(results) {
         '≤',
         5,
       ),
-      row(
-        'Bytes a key at 10⁶: Perfect, Linear, Open',
-        Object.values(memory).map((sizes) => sizes[1]),
-        '≤',
-        64,
-      ),
+      row('Bytes a key at 10⁶: Perfect, Linear, Open', Object.values(memory), '≤', 64),
       row(
         'Bytes a key at 10⁶: the page’s engine, with its history',
         session.million / 1e6,

@@ -74,10 +74,7 @@ const results = {
 };
 for (const n of SIZES) results.wasm[n] = await measure('tables', n);
 for (const name of ['Perfect', 'Linear', 'Open'])
-  results.memory[name] = [
-    await measure('tableBytes', name, 1e5),
-    await measure('tableBytes', name, 1e6),
-  ];
+  results.memory[name] = await measure('tableBytes', name, 1e6);
 await browser.close();
 server.close();
 

@@ -36,14 +36,15 @@ async function htmlOf(markdown, run) {
   const pieces = [];
   let report;
   const matches = [...markdown.matchAll(PIECES)];
+  const reports = await Promise.all(matches.map(([, scenario]) => scenario && run(scenario)));
   for (const [at, [, scenario, path, fold, summary]] of matches.entries()) {
     if (fold === 'predict') {
       // An answer can stand above a tall figure, and still quote it.
-      const own = matches.slice(at + 1).find((later) => !later[2])?.[1];
-      if (own) report = await run(own);
+      const next = matches.findIndex(([, , quoted], later) => later > at && !quoted);
+      report = reports[next] ?? report;
     }
     if (scenario) {
-      report = await run(scenario);
+      report = reports[at];
       const text = scenario.replace(/[&<"\n]/g, (sign) => `&#${sign.charCodeAt(0)};`);
       const controls = /^controls:/m.test(scenario) ? '' : ' controls="player"';
       pieces.push(`<div><hash-lab scenario="${text}"${controls} playground=""></hash-lab></div>\n`);

@@ -40,12 +40,12 @@ export function KeyImport({
     if (refused) setOutcome({ read, problem: refused });
     else close();
   };
-  const check = (label: string, name: 'hasHeader' | 'thousands', checked: boolean): JSX.Element => (
+  const check = (label: string, name: 'hasHeader' | 'thousands', guess: boolean): JSX.Element => (
     <label class="check">
       <input
         type="checkbox"
-        checked={checked}
-        onChange={() => setReading({ ...reading, [name]: !checked })}
+        checked={reading[name] ?? guess}
+        onChange={(event) => setReading({ ...reading, [name]: event.currentTarget.checked })}
       />{' '}
       {label}
     </label>
@@ -96,11 +96,10 @@ export function KeyImport({
             </select>
           </label>
         )}
-        {read &&
-          check('It starts with a heading', 'hasHeader', reading.hasHeader ?? read.hasHeader)}
+        {read && check('It starts with a heading', 'hasHeader', read.hasHeader)}
         {read &&
           read.thousands !== null &&
-          check('1,000 is one number', 'thousands', reading.thousands ?? read.thousands)}
+          check('1,000 is one number', 'thousands', read.thousands)}
       </div>
       <div class="line">
         {read && !read.fault && (
