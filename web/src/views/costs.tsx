@@ -19,19 +19,14 @@ const REMARKS: { [S in Scheme]?: string } = {
   sorted: 'Key comparisons: about log₂ n, though an insert moves half of the keys on average.',
 };
 
-/** Above this, the fraction crowds out the mean. */
-const MOST_SEARCHES_SHOWN = 99_999;
-
 /** The fraction is left unreduced, as exams print it: total probes over searches. */
 export function Fraction({ average }: { average: Average | null | undefined }): JSX.Element {
   if (!average || average.count === 0) return <>–</>;
   return (
     <>
-      {average.count <= MOST_SEARCHES_SHOWN && (
-        <span class="exact">
-          {average.total}/{average.count} ={' '}
-        </span>
-      )}
+      <span class="exact">
+        {average.total}/{average.count} ={' '}
+      </span>
       <b>{decimal(average.total / average.count)}</b>
     </>
   );
