@@ -75,9 +75,6 @@ impl<K: Copy + Ord + Into<u64>> WordSet<K> {
         let &[own, next] = self.slots.get(slot..)?.first_chunk()?;
         observer.hear(Event::Hashed { slot });
         let (start, cell) = self.cell(key, [own, next], own);
-        // All empty slots read cell 0, which stays in the cache. Its key has a slot that is not empty.
-        let start =
-            core::hint::select_unpredictable(own >> NAME_BITS == next >> NAME_BITS, 0, start);
         let held = self.cells.get(start + cell)?;
         observer.hear(Event::ProbedInner { slot, cell, seen: Seen::of(Some(held), &key) });
         (*held == key).then_some(start + cell)
